@@ -1,0 +1,1 @@
+"""The `chromalatch` command and its report."""

@@ -1,0 +1,23 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+CHECK_FAILED = 1
+
+DesignArgument = Annotated[
+    str, typer.Argument(metavar="DESIGN", help="A TOML file, a preset's name or a LUT file.")
+]
+BuildArgument = Annotated[Path, typer.Argument(metavar="DIR", help="A build directory.")]
+SetOption = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Override a design key; may be repeated."),
+]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+SeedOption = Annotated[int, typer.Option(min=0, help="Seed for everything random.")]
+SchedulerOption = Annotated[
+    str | None,
+    typer.Option(metavar="ADDRESS", help="Use this Dask scheduler instead of local processes."),
+]

@@ -1,0 +1,1 @@
+"""How far a table is from its float transform."""

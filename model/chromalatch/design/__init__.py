@@ -1,0 +1,1 @@
+"""The design file: its keys, how it is read, and the presets."""

@@ -1,0 +1,56 @@
+"""The `[core]` and `[fit]` sections. A key left out is derived by the fitter."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from chromalatch.design.section import Section
+from chromalatch.fixed.format import (
+    MAX_COEFFICIENT_BITS,
+    MAX_CURVE_INDEX_BITS,
+    MAX_FRACTION_BITS,
+    Architecture,
+    Interpolation,
+    Rounding,
+)
+
+Depth = Annotated[int, Field(ge=8, le=16)]
+Width = Annotated[int, Field(ge=2, lt=MAX_COEFFICIENT_BITS)]
+Point = Annotated[int, Field(ge=-12, le=8)]
+Exponent = Annotated[float, Field(ge=0.4, le=3.0)]
+
+
+class CoreSection(Section):
+    architecture: Architecture = "parallel"
+    interpolation: Interpolation = "gradient"
+    input_bits: Depth = 8
+    output_bits: Depth = 8
+    address_bits: Annotated[int, Field(ge=1)] | None = None
+    cells: int | tuple[int, ...] | None = None
+    curves: bool | None = None
+    curve_bits: Annotated[int, Field(ge=2, le=MAX_CURVE_INDEX_BITS)] | None = None
+    fraction_bits: Annotated[int, Field(ge=1, le=MAX_FRACTION_BITS)] | None = None
+    base_bits: Width | None = None
+    base_point: Point | None = None
+    gradient_bits: Width | None = None
+    gradient_point: Point | None = None
+    rounding: Rounding = "half-up"
+    clamp: tuple[int, int] | None = None
+    omit: tuple[tuple[int, int], ...] = ()
+    output_curve: Literal["none", "auto"] | Exponent = "none"
+
+    @model_validator(mode="after")
+    def _check_addressing(self) -> Self:
+        if self.address_bits is not None and self.address_bits >= self.input_bits:
+            raise ValueError(
+                f"address_bits ({self.address_bits}) must be below input_bits "
+                f"({self.input_bits}), so that low bits are left to interpolate with"
+            )
+        if self.address_bits is not None and self.cells is not None:
+            raise ValueError("address_bits and cells both set the table's size; give only one")
+        return self
+
+
+class FitSection(Section):
+    method: Literal["patent", "perceptual", "sampled"] = "perceptual"
+    seam_weight: Annotated[float, Field(ge=0, le=100)] = 1.0

@@ -1,0 +1,45 @@
+"""A whole design file."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from chromalatch.design.color import ColorSections
+from chromalatch.design.core import CoreSection, FitSection
+from chromalatch.design.interface import InterfaceSection
+from chromalatch.design.limits import LimitsSection
+from chromalatch.design.lut import TransformSection
+from chromalatch.transform import Transform
+
+
+class Design(ColorSections):
+    format_version: Literal[1] = 1
+    title: str = ""
+    transform: TransformSection | None = None
+    core: CoreSection = CoreSection()
+    interface: InterfaceSection = InterfaceSection()
+    fit: FitSection = FitSection()
+    limits: LimitsSection = LimitsSection()
+
+    @model_validator(mode="after")
+    def _check_one_origin(self) -> Self:
+        if self.transform and (
+            clash := {"source", "adaptation", "mapping"} & self.model_fields_set
+        ):
+            raise ValueError(
+                f"[transform] is a finished transform, so [{min(clash)}] would be ignored; "
+                "remove one of them"
+            )
+        return self
+
+    def make_transform(self) -> Transform:
+        from dataclasses import replace
+
+        from chromalatch import pipeline
+
+        if self.transform is None:
+            return pipeline.make_transform(self)
+        transform = self.transform.make_transform()
+        if "destination" in self.model_fields_set:
+            return replace(transform, to_lab=pipeline.destination_lab(self, transform.outputs))
+        return transform

@@ -1,0 +1,1 @@
+"""From a float transform to a table."""

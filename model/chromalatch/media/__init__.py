@@ -1,0 +1,1 @@
+"""Media: what color a device makes from its values, and back."""
