@@ -1,0 +1,139 @@
+"""Rows of numbers, as typed, piped or pasted from a spreadsheet."""
+
+import io
+import logging
+import re
+import sys
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from chromalatch.arrays import Codes, Floats
+from chromalatch.errors import ChromalatchError
+from chromalatch.io.text import parse_number, read_stream, split_row
+
+_log = logging.getLogger(__name__)
+
+_COMMENT = re.compile(r"(^|\s)(#|//).*")
+_NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)|#\w.*", re.IGNORECASE)
+_MAYBE_THOUSANDS = re.compile(r"[1-9]\d?[.,]000")
+_COLOR_NAMES = {"red": "r", "green": "g", "blue": "b", "cyan": "c", "magenta": "m"}
+_COLOR_NAMES |= {"yellow": "y", "black": "k"}
+
+
+def read_stdin() -> str:
+    return read_stream(sys.stdin.buffer, "standard input")
+
+
+def parse_rows(text: str, names: Sequence[str], source: str = "standard input") -> Floats:
+    """Finite numbers `(rows, len(names))`. `names` is such as "XYZ", "RGB" or "CMYK".
+
+    Blank rows, comments, and titles above the data are passed over. A header that holds all of
+    `names` picks the columns. Any other row that is not all numbers is an error.
+    """
+    plain = _plain_rows(text, len(names), np.float64)
+    if plain is not None and np.isfinite(plain).all():
+        return plain
+    rows = [values for _, _, values in _data_rows(text, names, source)]
+    return np.array(rows, dtype=np.float64).reshape(-1, len(names))
+
+
+def parse_codes(
+    text: str, names: Sequence[str], bits: int, source: str = "standard input"
+) -> Codes:
+    """As `parse_rows`, for whole numbers that fit `bits` bits."""
+    top = (1 << bits) - 1
+    plain = _plain_rows(text, len(names), np.int64)
+    if plain is not None and plain.min() >= 0 and plain.max() <= top:
+        return plain
+    rows = []
+    for where, cells, values in _data_rows(text, names, source):
+        for cell, value in zip(cells, values, strict=True):
+            if not (value.is_integer() and 0 <= value <= top):
+                raise ChromalatchError(
+                    f"{where}: {cell} is not a {bits}-bit code; give whole numbers from 0 to {top}"
+                )
+            grouped = _MAYBE_THOUSANDS.fullmatch(cell) and value * 1000 <= top
+            if grouped and any(other.isdigit() for other in cells):
+                raise ChromalatchError(
+                    f"{where}: {cell} could be {value:.0f} or {value * 1000:.0f}; "
+                    "write codes with digits only"
+                )
+        rows.append(values)
+    return np.array(rows, dtype=np.int64).reshape(-1, len(names))
+
+
+def _plain_rows(text: str, columns: int, dtype: type) -> np.ndarray | None:
+    """The fast way, for text that is nothing but numbers and white space."""
+    if not text.strip():
+        return None
+    try:
+        rows: np.ndarray = np.loadtxt(io.StringIO(text), dtype=dtype, comments=None, ndmin=2)
+    except ValueError:
+        return None
+    return rows if rows.shape[1] == columns else None
+
+
+def _data_rows(
+    text: str, names: Sequence[str], source: str
+) -> Iterator[tuple[str, list[str], list[float]]]:
+    """Each data row's place, its cells and their values."""
+    header: list[str] = []
+    picked: list[int] = []
+    first_title = ""
+    found_data = False
+    for number, line in enumerate(text.split("\n"), start=1):
+        cells = split_row(_COMMENT.sub("", line))
+        if not cells or cells == header or cells[0].startswith("# "):
+            continue
+        where = f"{source}, line {number}"
+        if not found_data and (columns := _named_columns(cells, names)):
+            header, picked = cells, columns
+        elif not found_data and not picked and _is_title(cells, len(names)):
+            header, first_title = cells, first_title or where
+            if re.search(r"\d", line):
+                _log.info("%s is taken as a title: %s", where, _excerpt(line))
+        else:
+            found_data = True
+            if picked and max(picked) < len(cells) <= len(header):
+                cells = [cells[column] for column in picked]
+            yield where, cells, _values(cells, names, where)
+    if first_title and not (found_data or picked):
+        raise ChromalatchError(f"{first_title} holds no numbers; {_remedy(names)}")
+
+
+def _named_columns(cells: list[str], names: Sequence[str]) -> list[int]:
+    labels = [_COLOR_NAMES.get(cell.lower(), cell.lower()) for cell in cells]
+    # Case alone tells the chromaticities x and y from the tristimulus values X and Y.
+    if all(labels.count(name.lower()) == 1 for name in names):
+        return [labels.index(name.lower()) for name in names]
+    return [cells.index(name) for name in names] if set(names) <= set(cells) else []
+
+
+def _is_title(cells: list[str], columns: int) -> bool:
+    """Mostly words. A data row with a slip in it is not, so it gets its error."""
+    numeric = [bool(re.match(r"[+-.,(\[]*\d", c) or _NOT_FINITE.fullmatch(c)) for c in cells]
+    if numeric[0]:
+        return len(cells) > columns and 2 * sum(numeric) < len(cells)
+    return 2 * sum(numeric) <= len(cells) and sum(numeric) < columns
+
+
+def _values(cells: list[str], names: Sequence[str], where: str) -> list[float]:
+    values = []
+    for cell in cells:
+        if (value := parse_number(cell)) is None:
+            fault = f"{_excerpt(cell)} is not a finite number" if cell else "a cell is empty"
+            raise ChromalatchError(f"{where}: {fault}; {_remedy(names)}")
+        values.append(value)
+    if len(values) != len(names):
+        count = f"{len(values)} number{'s' * (len(values) != 1)}"
+        raise ChromalatchError(f"{where} has {count}; {_remedy(names)}")
+    return values
+
+
+def _remedy(names: Sequence[str]) -> str:
+    return f"give {len(names)} numbers on each line ({' '.join(names)})"
+
+
+def _excerpt(text: str) -> str:
+    return repr(text.strip()[:60])
