@@ -1,0 +1,1 @@
+"""Color appearance: whites, and the colors that look alike under different viewing."""

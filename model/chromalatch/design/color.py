@@ -1,0 +1,78 @@
+"""The sections that describe a color-matching problem: two media, and how one maps to the other."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+
+from chromalatch.design.encoding import RenderingSection
+from chromalatch.design.media import MediaKeys
+from chromalatch.design.section import Section, find_input
+from chromalatch.design.viewing import AdaptationSection, Share, ViewingSection
+
+Intent = Literal["perceptual", "relative", "saturation", "absolute"]
+GamutMethod = Literal["clip", "nearest", "compress"]
+Space = Literal["cielab", "osa-ucs"]
+Chromaticity = tuple[float, float]
+
+_OTHER_SPELLINGS = {
+    "rec709": "rec709",
+    "bt709": "rec709",
+    "bt1886": "rec709",
+    "rec2020": "rec2020",
+    "bt2020": "rec2020",
+    "displayp3": "display-p3",
+    "adobergb": "adobe-rgb",
+}
+
+
+def _name_or_file(given: Any, info: ValidationInfo) -> str | Path:
+    if isinstance(given, str):
+        if name := _OTHER_SPELLINGS.get(re.sub(r"[ ._-]", "", given.lower())):
+            return name
+        if not re.search(r"[./\\]", given):
+            return re.sub(r"[ _]", "-", given.strip().lower())
+    return find_input(given, info)
+
+
+class MediumSection(MediaKeys):
+    medium: Annotated[str | Path, BeforeValidator(_name_or_file)] = "srgb"
+    viewing: ViewingSection = ViewingSection()
+    primaries: tuple[Chromaticity, Chromaticity, Chromaticity] | None = None
+    transfer: Literal["srgb", "bt1886", "linear"] | Annotated[float, Field(ge=0.5, le=4)] | None = (
+        None
+    )
+    intent: Intent | None = None
+
+    @model_validator(mode="after")
+    def _check_medium_keys(self) -> Self:
+        self.check_keys_apply(self.medium)
+        return self
+
+
+class SourceSection(MediumSection):
+    rendering: RenderingSection | None = None
+
+
+class DestinationSection(MediumSection):
+    ink_limit: Annotated[float, Field(ge=100, le=400)] = 300.0
+    black_limit: Annotated[float, Field(ge=0, le=100)] = 100.0
+    black_generation: Share = 0.5
+
+
+class MappingSection(Section):
+    """A key left out is chosen to suit the two media."""
+
+    matching: Literal["relative", "absolute"] | None = None
+    black: Literal["match", "lift", "keep"] | None = None
+    space: Space = "cielab"
+    gamut: GamutMethod | None = None
+    knee: Annotated[float, Field(ge=0.1, le=0.99)] = 0.8
+
+
+class ColorSections(Section):
+    source: SourceSection = SourceSection()
+    destination: DestinationSection = DestinationSection()
+    adaptation: AdaptationSection = AdaptationSection()
+    mapping: MappingSection = MappingSection()

@@ -1,0 +1,1 @@
+"""Gamuts: their shape, and how colors are brought into one."""
