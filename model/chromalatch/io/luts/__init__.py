@@ -1,0 +1,1 @@
+"""LUT files and OpenColorIO configs. Each becomes a list of OpenColorIO stages."""
