@@ -1,0 +1,100 @@
+"""A table with named columns, as a CGATS or CSV file holds it."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+import numpy as np
+
+from chromalatch.arrays import Floats
+from chromalatch.errors import ChromalatchError
+from chromalatch.io.text import parse_number, split_row
+
+MAX_ROWS = 50_000
+MAX_COLUMNS = 1_000
+MAX_BYTES = 64 << 20
+_MAX_TITLE_ROWS = 200
+
+
+@dataclass
+class Sheet:
+    source: str
+    """The file's name, for messages."""
+    fields: list[str]
+    keywords: dict[str, str] = field(default_factory=dict)
+    rows: list[list[str]] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+    """Where in the file each row is."""
+
+    def add_row(self, line: int, cells: list[str]) -> None:
+        if len(self.rows) >= MAX_ROWS or len(self.fields) > MAX_COLUMNS:
+            raise ChromalatchError(
+                f"{self.source} is past the limit of {MAX_ROWS:,} rows and {MAX_COLUMNS:,} "
+                "columns; use a part of it"
+            )
+        if len(cells) > len(self.fields):
+            raise ChromalatchError(
+                f"{self.source}, line {line} has {len(cells)} values for {len(self.fields)} "
+                "columns; put quotes around a value that holds a space or a comma"
+            )
+        self.rows.append(cells + [""] * (len(self.fields) - len(cells)))
+        self.lines.append(line)
+
+    def numbers(self, columns: Sequence[int], *, blanks: bool = False) -> Floats:
+        """`(rows, len(columns))`, all finite; with `blanks`, an empty cell gives NaN."""
+        values = np.full((len(self.rows), len(columns)), np.nan)
+        for row, cells in enumerate(self.rows):
+            for place, column in enumerate(columns):
+                if (value := parse_number(cells[column])) is not None:
+                    values[row, place] = value
+                elif cells[column] or not blanks:
+                    raise self.fault(
+                        row, column, "is not a finite number; correct or delete the row"
+                    )
+        return values
+
+    def fault(self, row: int, column: int, problem: str) -> ChromalatchError:
+        return ChromalatchError(
+            f"{self.source}, line {self.lines[row]}: {self.fields[column][:40]} "
+            f"{self.rows[row][column][:40]!r} {problem}"
+        )
+
+
+def plain_name(heading: str) -> str:
+    """A heading without its case, punctuation or unit: `Lab_L` and `LAB L (D50)` give `labl`."""
+    return re.sub(r"\([^()]*\)|\[[^\[\]]*\]|[^a-z0-9*]", "", heading.lower())
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Each line that is not empty, with its number."""
+    number, position = 1, 0
+    for line in re.finditer(r"[^\n]+", text):
+        number += line.start() - position
+        position = line.end()
+        yield number, line[0]
+
+
+def parse_csv(text: str, source: str, is_header: Callable[[list[str]], bool]) -> Sheet | None:
+    """The table under the first row that `is_header` accepts; None if no row is accepted."""
+    lines = numbered_lines(text)
+    for _, line in islice(lines, _MAX_TITLE_ROWS):
+        for delimiter in ";\t, ":
+            if is_header(fields := split_row(line.lstrip("#"), delimiter)):
+                return _filled(Sheet(source, fields), lines, delimiter)
+    return None
+
+
+def _filled(sheet: Sheet, lines: Iterator[tuple[int, str]], delimiter: str) -> Sheet:
+    for number, line in lines:
+        cells = split_row(line, delimiter)
+        if cells and cells != sheet.fields and not _is_comment(cells):
+            sheet.add_row(number, cells)
+    return sheet
+
+
+def _is_comment(cells: list[str]) -> bool:
+    """A first cell such as `#12` or `#FF0000` may be a patch's name."""
+    return cells[0].startswith("#") and (
+        len(cells) == 1 or not re.fullmatch(r"#\w+", cells[0]) or parse_number(cells[-1]) is None
+    )

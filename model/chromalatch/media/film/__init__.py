@@ -1,0 +1,1 @@
+"""Film, modeled by wavelength from the curves on its datasheet."""
