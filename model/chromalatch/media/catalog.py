@@ -62,7 +62,8 @@ def _open_other(section: MediumSection, light: White | None) -> Medium:
     if is_profile(name):
         from chromalatch.media.icc import open_profile
 
-        return open_profile(Path(name), section.intent)
+        is_destination = not isinstance(section, SourceSection)
+        return open_profile(Path(name), section.intent, is_destination=is_destination)
     if isinstance(name, Path) or name in physical.NAMES:
         return physical.open_physical(name, section, light)
     if medium := colorimetric.encoding_medium(name):
