@@ -21,3 +21,10 @@ SchedulerOption = Annotated[
     str | None,
     typer.Option(metavar="ADDRESS", help="Use this Dask scheduler instead of local processes."),
 ]
+OutputFolderOption = Annotated[
+    Path, typer.Option("-o", "--output", metavar="DIR", help="The build directory to write.")
+]
+LikeOption = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="Fit to this build's format, so that its logic is reused."),
+]

@@ -5,13 +5,16 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from chromalatch.errors import ChromalatchError
-from chromalatch.fixed import layout, model
+from chromalatch.fixed import layout
 from chromalatch.fixed.format import Format
 from chromalatch.fixed.interface import Interface
 from chromalatch.fixed.table import Table
@@ -20,13 +23,16 @@ from chromalatch.fixed.table_file import read_table, write_table
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-    from chromalatch.arrays import Codes
+    from chromalatch.arrays import Codes, Floats
     from chromalatch.design.schema import Design
     from chromalatch.transform import Transform
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 TABLE = "table.npz"
+UNROUNDED = "unrounded.npy"
+REPORT = "report.html"
+EVIDENCE = "verify"
 DESIGN = "design.toml"
 INPUTS = "inputs"
 
@@ -57,7 +63,19 @@ class Build:
 
     def apply(self, codes: ArrayLike) -> Codes:
         """Map integer codes `(..., inputs)` to `(..., outputs)`, exactly as the core does."""
-        return model.evaluate(self.table, codes)
+        return self._engine(codes)
+
+    @cached_property
+    def _engine(self) -> Callable[[ArrayLike], Codes]:
+        from chromalatch.cmodel import fast_engine
+
+        return fast_engine(self.table)
+
+    @cached_property
+    def unrounded(self) -> Floats:
+        """The fit's coefficients before they were rounded."""
+        _require_intact(self.directory, self.manifest, [UNROUNDED])
+        return np.load(self.directory / UNROUNDED, allow_pickle=False)
 
     def changed_files(self) -> list[str]:
         """The generated files that are missing, or differ from when they were built."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from chromalatch.arrays import ColorFunction, Floats
+from chromalatch.colorimetry import srgb_to_lab
 from chromalatch.errors import ChromalatchError
 
 
@@ -34,3 +35,16 @@ class Transform:
 
     def __call__(self, values: Floats) -> Floats:
         return np.clip(self.unclamped(values), 0.0, 1.0)
+
+    def lab(self, values: Floats) -> Floats:
+        """CIELAB of output values `(..., outputs)`; an unknown destination is taken for sRGB."""
+        flat = values.reshape(-1, self.outputs)
+        lab = self.to_lab(flat) if self.to_lab else srgb_to_lab(as_rgb(flat))
+        return lab.reshape(*values.shape[:-1], 3)
+
+
+def as_rgb(values: Floats) -> Floats:
+    """A stand-in for an unknown device: one channel is gray, and four are ideal inks."""
+    if values.shape[-1] == 4:
+        return (1 - values[..., :3]) * (1 - values[..., 3:])
+    return np.broadcast_to(values, (*values.shape[:-1], 3))

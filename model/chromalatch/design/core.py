@@ -50,6 +50,10 @@ class CoreSection(Section):
             raise ValueError("address_bits and cells both set the table's size; give only one")
         return self
 
+    @property
+    def output_range(self) -> tuple[int, int]:
+        return self.clamp or (0, (1 << self.output_bits) - 1)
+
 
 class FitSection(Section):
     method: Literal["patent", "perceptual", "sampled"] = "perceptual"

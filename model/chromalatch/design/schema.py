@@ -11,6 +11,8 @@ from chromalatch.design.limits import LimitsSection
 from chromalatch.design.lut import TransformSection
 from chromalatch.transform import Transform
 
+FORMAT_VERSION = 1
+
 
 class Design(ColorSections):
     format_version: Literal[1] = 1

@@ -150,6 +150,11 @@ class Format:
         require_range("base_point", self.base_point, -12, 8)
         require_range("gradient_point", self.gradient_point, -12, 8)
         require_range("base_offset", self.base_offset, -(1 << self.base_bits), 0)
+        if self.accumulator_bits > 63:
+            raise ChromalatchError(
+                f"the accumulator would need {self.accumulator_bits} bits, past the limit of 63; "
+                "bring base_point and gradient_point closer together"
+            )
         for output, source in self.omitted:
             require_range("an omitted term's output", output, 0, self.outputs - 1)
             require_range("an omitted term's input", source, 0, self.inputs - 1)

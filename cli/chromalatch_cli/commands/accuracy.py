@@ -1,0 +1,61 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from chromalatch_cli.options import CHECK_FAILED, BuildArgument, JsonOption
+
+
+def command(
+    directory: BuildArgument,
+    baseline: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A saved --json result; fail if any figure is worse."),
+    ] = None,
+    tolerance: Annotated[
+        float, typer.Option(min=0, help="Percent by which a figure may exceed the baseline's.")
+    ] = 1.0,
+    exhaustive: Annotated[
+        bool, typer.Option("--exhaustive", help="Measure every input (up to 2^24).")
+    ] = False,
+    pixels: Annotated[
+        int | None,
+        typer.Option(min=100, max=1 << 26, help="Size of the sample [200000, or the baseline's]."),
+    ] = None,
+    seed: Annotated[
+        int | None, typer.Option(min=0, help="Seed of the sample [0, or the baseline's].")
+    ] = None,
+    as_json: JsonOption = False,
+    junit: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the checks as JUnit XML.")
+    ] = None,
+) -> None:
+    """Measure the bit-exact model against the float pipeline."""
+    from chromalatch.accuracy import checks
+    from chromalatch.accuracy.measure import measure
+    from chromalatch.accuracy.sampling import Sampling
+    from chromalatch.accuracy.subject import Subject
+    from chromalatch.build import Build
+    from chromalatch.io.atomic import write_text
+    from chromalatch_cli import accuracy_text, console
+
+    build = Build.open(directory)
+    saved = checks.Baseline.read(baseline) if baseline else None
+    usual = saved.sampling if saved else Sampling()
+    sampling = Sampling(
+        exhaustive=exhaustive or (usual.exhaustive and pixels is None),
+        pixels=pixels or usual.pixels,
+        seed=usual.seed if seed is None else seed,
+    )
+    figures = measure(Subject.of(build), sampling).figures
+    held = checks.check_limits(figures, build.design.limits)
+    held += saved.check(figures, tolerance / 100) if saved else []
+    if junit:
+        write_text(junit, checks.junit(held))
+    result = checks.verdict(figures, held)
+    if as_json:
+        console.print_json(result)
+    else:
+        print(accuracy_text.full_text(figures, held))
+    if not result["passed"]:
+        raise typer.Exit(CHECK_FAILED)

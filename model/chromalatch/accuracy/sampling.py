@@ -1,0 +1,62 @@
+"""Which inputs are measured."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from chromalatch.arrays import Codes
+from chromalatch.errors import ChromalatchError
+from chromalatch.fit.gray import gray_ramp
+from chromalatch.fixed import model
+from chromalatch.fixed.format import Format
+from chromalatch.fixed.table import Table
+
+MOST_EXHAUSTIVE_BITS = 24
+_MOST_CORNERS = 1 << 17
+_BATCH = 1 << 16
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sampling:
+    """The fit reads a lattice and uses no random numbers, so this sample is never the fit's."""
+
+    exhaustive: bool = False
+    pixels: int = 200_000
+    seed: int = 0
+
+    def count(self, fmt: Format) -> int:
+        if not self.exhaustive:
+            return self.pixels
+        if (bits := fmt.inputs * fmt.input_bits) > MOST_EXHAUSTIVE_BITS:
+            raise ChromalatchError(
+                f"this core has 2^{bits} inputs and --exhaustive takes up to "
+                f"2^{MOST_EXHAUSTIVE_BITS}; use a large --pixels instead"
+            )
+        return 1 << bits
+
+    def batches(self, fmt: Format) -> Iterator[Codes]:
+        """Inputs spread uniformly: the means and percentiles come from these alone."""
+        rng, count = np.random.default_rng(self.seed), self.count(fmt)
+        for first in range(0, count, _BATCH):
+            size, shape = min(_BATCH, count - first), (1 << fmt.input_bits,) * fmt.inputs
+            if self.exhaustive:
+                yield np.column_stack(np.unravel_index(np.arange(first, first + size), shape))
+            else:
+                yield rng.integers(0, shape[0], (size, fmt.inputs))
+
+    def corners(self, table: Table) -> Codes:
+        """The corners of every cell, where planes miss most. They count towards maxima only."""
+        fmt = table.format
+        cell, _ = model.locate(table, gray_ramp(fmt.input_bits, fmt.inputs))
+        edges = []
+        for along_axis in cell.T:
+            last = np.flatnonzero(np.diff(along_axis))
+            edges.append(np.unique([0, *last, *(last + 1), len(cell) - 1]))
+        shape = tuple(map(len, edges))
+        chosen = np.arange(math.prod(shape))
+        if len(chosen) > _MOST_CORNERS:
+            chosen = np.random.default_rng(self.seed).choice(chosen, _MOST_CORNERS, replace=False)
+        indices = np.unravel_index(chosen, shape)
+        return np.column_stack([each[index] for each, index in zip(edges, indices, strict=True)])

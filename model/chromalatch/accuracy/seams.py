@@ -1,0 +1,47 @@
+"""What shows as a contour: steps between cells, and faults along the gray ramp."""
+
+from typing import Any
+
+import numpy as np
+
+from chromalatch.accuracy.subject import Subject
+from chromalatch.colorimetry import delta_e
+from chromalatch.fit.gray import GrayAxis, gray_ramp
+from chromalatch.fixed import model
+from chromalatch.fixed.table import Table
+
+_POINTS_PER_AXIS = 20_000
+
+
+def steps(table: Table, seed: int) -> dict[str, float]:
+    """At random points of the inner faces: how far the two cells disagree, in output codes.
+
+    Both are evaluated on the face itself, so the transform's own slope does not count as a step.
+    Each point counts with its worst channel.
+    """
+    fmt, rng = table.format, np.random.default_rng(seed)
+    found = []
+    for axis in range(fmt.inputs):
+        codes = rng.integers(0, 1 << fmt.input_bits, (_POINTS_PER_AXIS, fmt.inputs))
+        cell, fraction = model.locate(table, codes)
+        cell[:, axis], fraction[:, axis] = rng.integers(1, fmt.cells[axis], len(cell)), 0
+        upper = model.finish(table, model.accumulate(table, cell, fraction))
+        cell[:, axis], fraction[:, axis] = cell[:, axis] - 1, 1 << fmt.fraction_bits
+        lower = model.finish(table, model.accumulate(table, cell, fraction))
+        found.append(np.abs(upper - lower).max(axis=1))
+    return {"p99": float(np.percentile(found, 99)), "max": float(np.max(found))}
+
+
+def gray(subject: Subject) -> dict[str, Any]:
+    """Along equal inputs: CIEDE2000 with lightness left out, and steps the wrong way."""
+    fmt = subject.table.format
+    ramp = gray_ramp(fmt.input_bits, fmt.inputs)
+    wanted, got = subject.wanted(ramp), model.evaluate(subject.table, ramp).astype(np.int64)
+    wanted_lab, got_lab = subject.lab(wanted), subject.lab(got)
+    got_lab[:, 0] = wanted_lab[:, 0]
+    axis = GrayAxis.of(subject.target)
+    return {
+        "tint": float(delta_e(wanted_lab, got_lab).max()),
+        "reversals": int((np.diff(got, axis=0) * axis.directions < 0).any(axis=1).sum()),
+        "ends_exact": bool((got[[0, -1]] == axis.ends).all()),
+    }

@@ -1,0 +1,121 @@
+"""Reading a design from a TOML file, a preset or a LUT file, with overrides."""
+
+import difflib
+import tomllib
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from chromalatch.design import presets
+from chromalatch.design.lut import LUT_SUFFIXES
+from chromalatch.design.schema import FORMAT_VERSION, Design
+from chromalatch.errors import ChromalatchError
+from chromalatch.io.text import read_text
+
+
+def load_design(name: str | Path, overrides: Iterable[str] = ()) -> Design:
+    """`overrides` are `KEY=VALUE`; a path in one is relative to the working directory."""
+    keys, folder = _read(str(name))
+    for override in overrides:
+        _apply(keys, override)
+    if isinstance(version := keys.get("format_version"), int) and version > FORMAT_VERSION:
+        raise ChromalatchError(
+            f"{name} has format version {version}, and this release reads up to {FORMAT_VERSION}; "
+            "upgrade chromalatch"
+        )
+    try:
+        return Design.model_validate(keys, context={"folder": folder})
+    except ValidationError as error:
+        raise ChromalatchError(f"{name}: {_explain(error)}") from error
+
+
+def _read(name: str) -> tuple[dict[str, Any], Path]:
+    path = Path(name)
+    if not path.is_file():
+        if name.lower() not in presets.names():
+            raise ChromalatchError(
+                f"{name} is neither a file nor a preset; {_suggest(name, presets.names())}"
+            )
+        path = presets.path(name)
+    if path.suffix.lower() in LUT_SUFFIXES:
+        return {"title": path.stem, "transform": {"file": path.name}}, path.parent
+    try:
+        keys = _lowered(tomllib.loads(read_text(path)))
+    except tomllib.TOMLDecodeError as error:
+        raise ChromalatchError(
+            f"{name} is not valid TOML: {error}; `chromalatch presets NAME` prints an example"
+        ) from error
+    return {"title": path.stem} | keys, path.parent
+
+
+def _lowered(keys: dict[str, Any]) -> dict[str, Any]:
+    result = {k.lower(): _lowered(v) if isinstance(v, dict) else v for k, v in keys.items()}
+    if len(result) < len(keys):
+        raise ChromalatchError(f"two of the keys {list(keys)} differ only in case; remove one")
+    return result
+
+
+# Either key of a pair replaces the other, so that an override need not know which the file used.
+_ALTERNATIVES = {"cells": "address_bits", "address_bits": "cells"}
+
+
+def _apply(keys: dict[str, Any], override: str) -> None:
+    dotted, equals, text = (part.strip() for part in override.partition("="))
+    if not equals or not dotted:
+        raise ChromalatchError(f"--set {override} has no value; write it as core.input_bits=10")
+    *sections, key = dotted.lower().split(".")
+    for section in sections:
+        keys = keys.setdefault(section, {})
+        if not isinstance(keys, dict):
+            raise ChromalatchError(f"--set {override}: {section} is a value, not a section")
+    keys.pop(_ALTERNATIVES.get(key, ""), None)
+    if not text:
+        keys.pop(key, None)
+        return
+    try:
+        value = tomllib.loads(f"value = {text}")["value"]
+    except tomllib.TOMLDecodeError:
+        value = text
+    names_file = isinstance(value, str) and "." in value and key != "title"
+    keys[key] = str(Path(value).absolute()) if names_file and Path(value).is_file() else value
+
+
+def _explain(error: ValidationError) -> str:
+    problems = error.errors()
+    # Of the ways that a value missed a union, our own message says the most.
+    first = _key_path(problems[0]["loc"])[0]
+    related = [problem for problem in problems if _key_path(problem["loc"])[0] == first]
+    problem = next((each for each in related if each["type"] == "value_error"), related[0])
+    path, section = _key_path(problem["loc"])
+    if problem["type"] == "extra_forbidden":
+        key = str(problem["loc"][-1])
+        known = list(section.model_fields)
+        return f"unknown key {'.'.join([*path, key])}; {_suggest(key, known)}"
+    where = ".".join(path)
+    if problem["type"] == "value_error":
+        return f"{where + ': ' if where else ''}{problem['ctx']['error']}"
+    if problem["type"] == "missing":
+        return f"{where} is missing or too short; add it"
+    wanted = dict.fromkeys(each["msg"].removeprefix("Input should be ") for each in related)
+    return f"{where} is {problem['input']!r}; it should be {', or '.join(wanted)}"
+
+
+def _key_path(location: tuple[int | str, ...]) -> tuple[list[str], type[BaseModel]]:
+    """The real keys in one of pydantic's locations, and the section that they lead to."""
+    path: list[str] = []
+    section: type[BaseModel] = Design
+    for part in location:
+        if field := section.model_fields.get(str(part)):
+            path.append(str(part))
+            for option in (field.annotation, *get_args(field.annotation)):
+                if isinstance(option, type) and issubclass(option, BaseModel):
+                    section = option
+    return path, section
+
+
+def _suggest(given: str, known: list[str]) -> str:
+    if close := difflib.get_close_matches(given, known, n=1):
+        return f"did you mean {close[0]}?"
+    return f"choose from {', '.join(known)}"

@@ -1,0 +1,120 @@
+"""Turning warps and output exponents into the curves that a core stores."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from chromalatch.arrays import Floats
+from chromalatch.errors import ChromalatchError
+from chromalatch.fit.placement import Warp
+from chromalatch.fit.request import Request
+from chromalatch.fit.target import Target
+from chromalatch.fixed.curve import Curve
+from chromalatch.fixed.format import CurveFormat
+
+_OUTPUT_INDEX_BITS = 8
+_OUTPUT_POINT = 2
+_EVEN_POINT = 2
+
+
+@dataclass(frozen=True)
+class Axes:
+    """How input codes become positions, and back."""
+
+    fraction_bits: int
+    curves: tuple[Curve, ...]
+    knots: list[tuple[Floats, Floats]]
+    """Per axis, codes and their positions in cells; the mapping is linear between them."""
+
+    def codes(self, positions: list[Floats]) -> list[Floats]:
+        return [np.interp(at, p, c) for at, (c, p) in zip(positions, self.knots, strict=True)]
+
+
+def plain_axes(request: Request) -> Axes:
+    span = np.array([0.0, 1 << request.core.input_bits])
+    return Axes(request.fraction_bits, (), [(span, np.array([0.0, n])) for n in request.cells])
+
+
+def even_axes(request: Request, fraction_bits: int) -> Axes:
+    """Cells as in a LUT file: the last vertex is at full scale."""
+    top = (1 << request.core.input_bits) - 1
+    codes = _knot_codes(request.core.input_bits, request.curve_bits)
+    # The position stops one step short of the last vertex, which belongs to no cell.
+    positions = [codes / top * ((count << fraction_bits) - 1) for count in request.cells]
+    curves = _input_curves(request, fraction_bits, positions, _EVEN_POINT)
+    knots = [(np.array([0.0, top]), np.array([0.0, count])) for count in request.cells]
+    return Axes(fraction_bits, curves, knots)
+
+
+def placed_axes(request: Request, warps: list[Warp]) -> Axes:
+    codes = _knot_codes(request.core.input_bits, request.curve_bits)
+    scale = 1 << request.fraction_bits
+    positions = [warp.positions(codes) * scale for warp in warps]
+    if request.like and (fixed := request.like.input_curve) and fixed.low_bits:
+        steepest = ((1 << fixed.rise_bits) - 2) / (1 << fixed.point)
+        positions = [_flattened(knots, steepest) for knots in positions]
+    curves = _input_curves(request, request.fraction_bits, positions, 0)
+    return Axes(request.fraction_bits, curves, [(codes, knots / scale) for knots in positions])
+
+
+def output_curves(request: Request, target: Target) -> tuple[Curve, ...]:
+    if target.exponent is None:
+        return ()
+    sums = _knot_codes(target.sum_bits, _OUTPUT_INDEX_BITS)
+    knots, ends = [target.to_outputs(sums)] * request.outputs, [target.output_range[1] + 1]
+    shape = CurveFormat(
+        input_bits=target.sum_bits,
+        index_bits=_OUTPUT_INDEX_BITS,
+        value_bits=target.output_bits,
+        # Room for the steepest exponent, so that a later table can choose another.
+        rise_bits=target.output_bits - _OUTPUT_INDEX_BITS + _OUTPUT_POINT + 3,
+        point=_OUTPUT_POINT,
+    )
+    return tuple(_curve(shape, each, ends[0]) for each in knots)
+
+
+def _knot_codes(input_bits: int, index_bits: int) -> Floats:
+    return np.linspace(0, 1 << input_bits, (1 << index_bits) + 1)
+
+
+def _flattened(knots: Floats, steepest: float) -> Floats:
+    """Blend towards a straight line until no segment rises more than `steepest`."""
+    line = np.linspace(0, knots[-1], len(knots))
+    worst = np.diff(knots).max()
+    if worst <= steepest:
+        return knots
+    return line + (knots - line) * max((steepest - line[1]) / (worst - line[1] + 1e-9), 0)
+
+
+def _input_curves(
+    request: Request, fraction_bits: int, positions: list[Floats], point: int
+) -> tuple[Curve, ...]:
+    shape = request.like.input_curve if request.like else None
+    if shape is None:
+        bits = request.core.input_bits
+        shape = CurveFormat(
+            input_bits=bits,
+            index_bits=min(bits, 12),
+            value_bits=(max(request.cells) - 1).bit_length() + fraction_bits,
+            rise_bits=int(bits > 12),
+        )
+        if request.curve_bits < bits:
+            steepest = max(np.diff(knots).max() for knots in positions) * (1 << point)
+            rise_bits = (int(steepest) + 2).bit_length()
+            shape = replace(shape, index_bits=request.curve_bits, rise_bits=rise_bits, point=point)
+    ends = [count << fraction_bits for count in request.cells]
+    return tuple(_curve(shape, knots, end) for knots, end in zip(positions, ends, strict=True))
+
+
+def _curve(shape: CurveFormat, knots: Floats, end: int) -> Curve:
+    """Round the values at the segments' ends; the curve stays below `end`."""
+    fixed = np.rint(knots * (1 << shape.point)).astype(np.int64)
+    start = np.minimum(fixed[:-1], end - 1 << shape.point)
+    if not shape.low_bits:
+        return Curve(shape, start, np.zeros_like(start))
+    dropped, last_low = shape.low_bits + shape.point, (1 << shape.low_bits) - 1
+    room = (end << dropped) - 1 - (1 << dropped - 1) - (start << shape.low_bits)
+    rise = np.minimum(fixed[1:] - start, room // last_low)
+    if rise.min() < 0:
+        raise ChromalatchError("a curve would fall; raise core.fraction_bits")
+    return Curve(shape, start, rise)

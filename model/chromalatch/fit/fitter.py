@@ -1,0 +1,141 @@
+"""`fit`: a transform and a `[core]` section in, a table out."""
+
+import logging
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from chromalatch import progress
+from chromalatch.arrays import Floats
+from chromalatch.design.core import CoreSection, FitSection
+from chromalatch.errors import ChromalatchError
+from chromalatch.fit import curves, direct, perceptual
+from chromalatch.fit.gray import GrayAxis, round_gray
+from chromalatch.fit.grid import Grid
+from chromalatch.fit.placement import Warp, place
+from chromalatch.fit.request import Request
+from chromalatch.fit.target import Target
+from chromalatch.fit.widths import Storage, derive_format
+from chromalatch.fixed.format import MAX_FRACTION_BITS, Format
+from chromalatch.fixed.table import Table
+from chromalatch.transform import Transform
+
+log = logging.getLogger(__name__)
+
+_EXPONENTS = (1.0, 0.45, 0.7, 1.5, 2.2, 3.0)
+_PATENT_POINT = 2
+_SAMPLED_POINT = 1
+
+
+@dataclass(frozen=True)
+class Fitted:
+    table: Table
+    unrounded: Floats
+    """The coefficients before rounding, laid out as `Grid` does; `accuracy` splits errors by it."""
+
+
+def fit(
+    transform: Transform, core: CoreSection, settings: FitSection, like: Format | None = None
+) -> Fitted:
+    """With `like`, the table has exactly that format, and `core` is the section that made it."""
+    request = Request.resolve(transform, core, settings.method, like)
+    # One thread sums in one order, so that the table does not depend on the number of cores.
+    with threadpool_limits(1):
+        target = _target(transform, request)
+        if settings.method != "perceptual":
+            storage, unrounded = _read_off(request, target)
+            return Fitted(storage.table(unrounded), unrounded)
+        if request.tetrahedral and core.curves is None and request.addressing != "plain":
+            if direct.copies_lut(target, request.cells):
+                return _copy_lut(request, target)
+        return _optimize(request, target, settings.seam_weight)
+
+
+def _target(transform: Transform, request: Request) -> Target:
+    target, curve = Target.of(transform, request.core), request.core.output_curve
+    if curve != "auto":
+        return replace(target, exponent=None if curve == "none" else curve)
+    rounds = 3 if request.addressing == "placed" else 1
+    with progress.step("Choosing the output curve"):
+        trials = [replace(target, exponent=exponent) for exponent in _EXPONENTS]
+        return min(trials, key=lambda trial: _place(request, trial, rounds=rounds)[1])
+
+
+def _place(request: Request, target: Target, **options: int) -> tuple[list[Warp], float]:
+    return place(
+        target,
+        request.cells,
+        tetrahedral=request.tetrahedral,
+        pitch=1 << request.core.input_bits - request.curve_bits,
+        # One curve for all inputs keeps grays on the cells' diagonals, where they can be exact.
+        shared=len(set(request.cells)) == 1 and GrayAxis.of(target).neutral,
+        **options,
+    )
+
+
+def _axes(request: Request, target: Target) -> curves.Axes:
+    if request.addressing == "plain":
+        return curves.plain_axes(request)
+    if request.addressing == "even":
+        return curves.even_axes(request, request.fraction_bits)
+    with progress.step("Placing the cells"):
+        return curves.placed_axes(request, _place(request, target)[0])
+
+
+def _storage(
+    request: Request, target: Target, axes: curves.Axes, coefficients: Floats, point: int
+) -> Storage:
+    after = curves.output_curves(request, target)
+    fmt = derive_format(request, target, axes, after, coefficients, point)
+    return Storage(fmt, Grid(request.cells, request.tetrahedral), axes.curves, after)
+
+
+def _read_off(request: Request, target: Target) -> tuple[Storage, Floats]:
+    if not request.tetrahedral:
+        axes = _axes(request, target)
+        coefficients = direct.patent_coefficients(target, axes, request.cells)
+        return _storage(request, target, axes, coefficients, _PATENT_POINT), coefficients
+    if request.addressing == "even":
+        vertices = direct.sampled_vertices(target, request.cells, None)
+        fraction_bits = request.core.fraction_bits or _faithful_fraction_bits(request, vertices)
+        axes = curves.even_axes(request, fraction_bits)
+    else:
+        axes = _axes(request, target)
+        vertices = direct.sampled_vertices(target, request.cells, axes)
+    return _storage(request, target, axes, vertices, _SAMPLED_POINT), vertices
+
+
+def _faithful_fraction_bits(request: Request, vertices: Floats) -> int:
+    """Enough that a rounded position costs under a quarter of a code on the steepest edges."""
+    cube = vertices.reshape(*(count + 1 for count in request.cells), -1)
+    steepest = sum(np.abs(np.diff(cube, axis=axis)).max() for axis in range(request.inputs))
+    needed = math.ceil(math.log2(max(steepest, 1) * 6))
+    return min(max(needed, request.fraction_bits), MAX_FRACTION_BITS)
+
+
+def _copy_lut(request: Request, target: Target) -> Fitted:
+    log.info("the cells line up with the LUT's, so its entries are copied rather than fitted")
+    storage, unrounded = _read_off(replace(request, addressing="even"), target)
+    rows, values = round_gray(storage, GrayAxis.of(target).ends_only(), unrounded)
+    coefficients = unrounded.copy()
+    coefficients[rows] = values
+    return Fitted(storage.table(coefficients), unrounded)
+
+
+def _optimize(request: Request, target: Target, seam_weight: float) -> Fitted:
+    most = perceptual.MOST_CELLS[request.core.interpolation]
+    if math.prod(request.cells) > most:
+        raise ChromalatchError(
+            f"the perceptual fit takes up to {most:,} cells, not {math.prod(request.cells):,}; "
+            'use fewer, or fit.method = "patent"'
+        )
+    if target.transform.to_lab is None:
+        log.info("the destination is unknown, so color differences assume sRGB")
+    axes = _axes(request, target)
+    storage, unrounded, rounded = perceptual.PerceptualFit(request, target, axes, seam_weight).run(
+        GrayAxis.of(target),
+        lambda coefficients, point: _storage(request, target, axes, coefficients, point),
+    )
+    return Fitted(storage.table(rounded), unrounded)

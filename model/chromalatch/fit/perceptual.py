@@ -1,0 +1,121 @@
+"""The perceptual fit: minimize the costs, then round a few coefficients at a time."""
+
+import logging
+import math
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from chromalatch import progress
+from chromalatch.arrays import Floats
+from chromalatch.errors import ChromalatchError
+from chromalatch.fit.costs import ColorCost, GrayCost, SeamCost, anchor
+from chromalatch.fit.curves import Axes
+from chromalatch.fit.gray import GrayAxis, round_gray
+from chromalatch.fit.grid import Grid, indices
+from chromalatch.fit.request import Request
+from chromalatch.fit.solver import Quadratic
+from chromalatch.fit.target import Target
+from chromalatch.fit.widths import Storage, omitted_mask
+
+log = logging.getLogger(__name__)
+
+MOST_CELLS = {"gradient": 1 << 16, "tetrahedral": 1 << 18}
+
+_FREE_ROUNDS, _BOUNDED_ROUNDS = 12, 4
+_SOLVER_ITERATIONS = 12
+_ANCHOR_WEIGHT = 2e-5
+_ROUNDING_SHARE = 0.3  # of the interpolation error; together they are then 4% larger
+_FINEST_POINT = 2
+_MOST_HELD_SHARE = 0.01
+
+
+class PerceptualFit:
+    def __init__(self, request: Request, target: Target, axes: Axes, seam_weight: float) -> None:
+        self.grid = grid = Grid(request.cells, request.tetrahedral)
+        self.color = ColorCost(target, axes, grid)
+        self.costs: list[ColorCost | GrayCost | SeamCost] = [
+            self.color,
+            GrayCost(target, axes, grid),
+        ]
+        if seam_weight and not grid.tetrahedral:
+            self.costs.append(SeamCost(target, grid, seam_weight * self.color.sensitivity))
+        self.held = omitted_mask(grid, request.outputs, request.core.omit)
+        self.plain = np.where(self.held, 0, self.color.start())
+        self.anchor = anchor(self.plain, _ANCHOR_WEIGHT * self.color.sensitivity)
+        self.coefficients = self.plain
+
+    def run(
+        self, gray: GrayAxis, choose_storage: Callable[[Floats, int], Storage]
+    ) -> tuple[Storage, Floats, Floats]:
+        """The storage, the coefficients before rounding, and the same after it."""
+        with progress.step("Fitting the table", _FREE_ROUNDS + _BOUNDED_ROUNDS) as advance:
+            for _ in range(_FREE_ROUNDS):
+                self._descend(self._cost())
+                advance(1)
+            unrounded = self.coefficients.copy()
+            storage = choose_storage(unrounded, self._worthwhile_point())
+            self._require_room(storage)
+            rows, values = round_gray(storage, gray, unrounded)
+            self.coefficients[rows], self.held[rows] = values, True
+            for _ in range(_BOUNDED_ROUNDS):
+                self._hold_within(storage)
+                self._descend(cost := self._cost())
+                advance(1)
+            for chosen in self._rounding_order():
+                rounded = np.rint(self.coefficients / storage.step) * storage.step
+                self.coefficients = np.where(chosen, rounded, self.coefficients)
+                self.held |= chosen
+                self._hold_within(storage)
+                self._descend(cost)
+        return storage, unrounded, self.coefficients
+
+    def _cost(self) -> Quadratic:
+        return sum((cost.around(self.coefficients) for cost in self.costs), self.anchor)
+
+    def _descend(self, cost: Quadratic) -> None:
+        self.coefficients = cost.minimize(
+            self.coefficients, self.held, self.grid.per_node, _SOLVER_ITERATIONS
+        )
+
+    def _worthwhile_point(self) -> int:
+        """The coarsest binary point whose rounding is lost in the interpolation error."""
+        noise_per_step = math.sqrt(self.color.sensitivity * self.coefficients.shape[1] / 12)
+        step = _ROUNDING_SHARE * self.color.rms(self.coefficients) / noise_per_step
+        return -math.floor(math.log2(max(step, 2.0**-_FINEST_POINT)))
+
+    def _require_room(self, storage: Storage) -> None:
+        """A few coefficients can stop at their limits while the rest make up for it; not many."""
+        low, high = storage.limits()
+        steps = np.rint(self.plain / storage.step)
+        margin = np.where(self.grid.terms == 0, (high - low).max(axis=1) / 64, 0)[:, None]
+        outside = (steps < low - margin) | (steps > high + margin)
+        if outside.mean() > _MOST_HELD_SHARE:
+            name = "gradient" if outside[self.grid.terms > 0].any() else "base"
+            raise ChromalatchError(
+                f"{outside.sum()} of {outside.size} coefficients do not fit the format; "
+                f"raise core.{name}_bits or lower core.{name}_point"
+            )
+        if outside.any():
+            log.warning(
+                "%d of %d coefficients do not fit the format; they stop at its limits",
+                outside.sum(),
+                outside.size,
+            )
+
+    def _hold_within(self, storage: Storage) -> None:
+        low, high = (limit * storage.step for limit in storage.limits())
+        self.held |= (self.coefficients < low) | (self.coefficients > high)
+        self.coefficients = np.clip(self.coefficients, low, high)
+
+    def _rounding_order(self) -> Iterator[np.ndarray]:
+        """Gradients before bases, one channel at a time: what is free absorbs what was rounded."""
+        terms = self.grid.terms[:, None]
+        if self.grid.tetrahedral:
+            is_odd = indices(self.grid.nodes).sum(axis=1, keepdims=True) % 2 == 1
+            groups = [is_odd, ~is_odd]
+        else:
+            groups = [terms > 0, terms == 0]
+        for group in groups:
+            for channel in np.eye(self.coefficients.shape[1], dtype=bool):
+                yield group & channel

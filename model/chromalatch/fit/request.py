@@ -1,0 +1,168 @@
+"""What the user fixed about a format, before the fitter derives the rest."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from chromalatch.design.core import CoreSection
+from chromalatch.errors import ChromalatchError
+from chromalatch.fixed.format import (
+    MAX_CELLS_PER_AXIS,
+    MAX_FRACTION_BITS,
+    Format,
+    require_cells,
+    require_range,
+)
+from chromalatch.transform import Transform
+
+Addressing = Literal["plain", "even", "placed"]
+"""High and low bits; curves that spread the cells evenly; curves that the fitter places."""
+
+_DEFAULT_CELLS = {3: 16, 4: 8}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    core: CoreSection
+    inputs: int
+    outputs: int
+    cells: tuple[int, ...]
+    addressing: Addressing
+    like: Format | None = None
+    """A format that the table must have exactly, because its logic is already built."""
+
+    @classmethod
+    def resolve(
+        cls, transform: Transform, core: CoreSection, method: str, like: Format | None = None
+    ) -> Request:
+        if method == "sampled" and core.interpolation != "tetrahedral":
+            raise ChromalatchError(
+                'fit.method = "sampled" samples vertices; set core.interpolation = "tetrahedral"'
+            )
+        if like and (like.inputs, like.outputs) != (transform.inputs, transform.outputs):
+            raise ChromalatchError(
+                f"the design maps {transform.inputs} channels to {transform.outputs}, but that "
+                f"core maps {like.inputs} to {like.outputs}; build a new core for it"
+            )
+        cells = like.cells if like else _cells(transform, core)
+        require_cells(cells, transform.inputs)
+        request = cls(
+            core=_fixed_to(core, like) if like else core,
+            inputs=transform.inputs,
+            outputs=transform.outputs,
+            cells=cells,
+            addressing=_addressing(core, method, cells, like),
+            like=like,
+        )
+        request._check()
+        return request
+
+    def _check(self) -> None:
+        """Refuse a bad format now, not after the fit."""
+        core = self.core
+        if max(self.cells) >= 1 << core.input_bits:
+            raise ChromalatchError("there are as many cells as input codes; use fewer cells")
+        if self.addressing == "plain" and core.fraction_bits not in (None, self.low_bits):
+            raise ChromalatchError(
+                f"without curves the fraction is the code's {self.low_bits} low bits; "
+                "remove core.fraction_bits or turn curves on"
+            )
+        if self.tetrahedral and not self.like and (core.gradient_bits or core.gradient_point):
+            raise ChromalatchError(
+                "a tetrahedral table stores no gradients; "
+                "remove core.gradient_bits and core.gradient_point"
+            )
+        if core.curve_bits:
+            require_range("core.curve_bits", core.curve_bits, 2, core.input_bits)
+        Format(
+            inputs=self.inputs,
+            outputs=self.outputs,
+            output_bits=core.output_bits,
+            architecture=core.architecture,
+            interpolation=core.interpolation,
+            cells=(16,) * self.inputs,
+            fraction_bits=4,
+            base_bits=8,
+            base_point=0,
+            gradient_bits=9,
+            gradient_point=0,
+            clamp=self.output_range,
+            omitted=core.omit,
+        )
+
+    @property
+    def tetrahedral(self) -> bool:
+        return self.core.interpolation == "tetrahedral"
+
+    @property
+    def output_range(self) -> tuple[int, int]:
+        return self.core.output_range
+
+    @property
+    def low_bits(self) -> int:
+        """Bits that count the codes of an average cell."""
+        return self.core.input_bits - (min(self.cells).bit_length() - 1)
+
+    @property
+    def fraction_bits(self) -> int:
+        if self.addressing == "plain":
+            return self.low_bits
+        # Two spare bits: a placed cell may be four times as wide as the average.
+        deeper_output = max(self.core.output_bits - self.core.input_bits, 0)
+        return self.core.fraction_bits or min(self.low_bits + deeper_output + 2, MAX_FRACTION_BITS)
+
+    @property
+    def curve_bits(self) -> int:
+        if self.core.curve_bits:
+            return self.core.curve_bits
+        if self.addressing == "even":
+            return 5  # a straight line needs few segments; more only shorten the multiplier
+        bits = self.core.input_bits
+        return min(bits, max(8 if bits <= 10 else 9, max(self.cells).bit_length() + 2))
+
+
+def _cells(transform: Transform, core: CoreSection) -> tuple[int, ...]:
+    if isinstance(core.cells, tuple):
+        return core.cells
+    count = _DEFAULT_CELLS[transform.inputs]
+    if core.cells is not None:
+        count = core.cells
+    elif core.address_bits:
+        count = 1 << core.address_bits
+    elif transform.grid_size and core.interpolation == "tetrahedral" and core.curves is not False:
+        count = min(max(transform.grid_size - 1, 2), MAX_CELLS_PER_AXIS)
+    return (count,) * transform.inputs
+
+
+def _addressing(
+    core: CoreSection, method: str, cells: tuple[int, ...], like: Format | None
+) -> Addressing:
+    wanted = core.curves if core.curves is not None else method == "perceptual"
+    if like:
+        placed = wanted or method == "perceptual"
+        return "plain" if like.input_curve is None else "placed" if placed else "even"
+    if wanted:
+        return "placed"
+    splits_into_bits = len(set(cells)) == 1 and cells[0].bit_count() == 1
+    if core.curves is False and not splits_into_bits:
+        raise ChromalatchError(
+            f"without curves every axis has the same power of two of cells, not {list(cells)}; "
+            "use core.address_bits or turn curves on"
+        )
+    # A LUT's last vertex is at full scale, where high and low bits would put it one code past.
+    needs_curves = not splits_into_bits or core.interpolation == "tetrahedral"
+    return "even" if needs_curves and core.curves is None else "plain"
+
+
+def _fixed_to(core: CoreSection, like: Format) -> CoreSection:
+    return core.model_copy(
+        update={
+            "fraction_bits": like.fraction_bits,
+            "curve_bits": like.input_curve.index_bits if like.input_curve else None,
+            "base_bits": like.base_bits,
+            "base_point": like.base_point,
+            "gradient_bits": like.gradient_bits,
+            "gradient_point": like.gradient_point,
+        }
+    )

@@ -1,0 +1,52 @@
+"""Sparse least squares in which some coefficients are held where they are."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import LinearOperator, cg
+
+from chromalatch.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Quadratic:
+    """A cost `x H x / 2 - b x` over coefficients `(count, outputs)`, flattened."""
+
+    hessian: sparse.bsr_array
+    """In blocks of outputs by outputs."""
+    pull: Floats
+
+    def __add__(self, other: "Quadratic") -> "Quadratic":
+        return Quadratic(self.hessian + other.hessian, self.pull + other.pull)
+
+    def minimize(self, start: Floats, held: np.ndarray, per_node: int, iterations: int) -> Floats:
+        """Conjugate gradients from `start`, preconditioned by solving each node by itself."""
+        free = ~held.ravel()
+        inverses = self._node_inverses(free, per_node)
+        shape = (free.size, free.size)
+
+        def by_node(vector: Floats) -> Floats:
+            return np.einsum("nij,nj->ni", inverses, vector.reshape(len(inverses), -1)).ravel()
+
+        change, _ = cg(
+            LinearOperator(shape, lambda x: self.hessian @ x * free, dtype=float),
+            (self.pull.ravel() - self.hessian @ start.ravel()) * free,
+            M=LinearOperator(shape, by_node, dtype=float),
+            maxiter=iterations,
+            rtol=1e-4,
+            atol=1e-12,
+        )
+        return start + (change * free).reshape(start.shape)
+
+    def _node_inverses(self, free: np.ndarray, per_node: int) -> Floats:
+        matrix, outputs = self.hessian, self.hessian.blocksize[0]
+        rows = np.repeat(np.arange(len(matrix.indptr) - 1), np.diff(matrix.indptr))
+        own = np.flatnonzero(rows // per_node == matrix.indices // per_node)
+        size = per_node * outputs
+        blocks = np.zeros((free.size // size, per_node, outputs, per_node, outputs))
+        node, row = np.divmod(rows[own], per_node)
+        blocks[node, row, :, matrix.indices[own] % per_node, :] = matrix.data[own]
+        keep = free.reshape(-1, size)
+        square = blocks.reshape(-1, size, size) * keep[:, :, None] * keep[:, None, :]
+        return np.linalg.inv(square + np.eye(size) * ~keep[:, :, None])

@@ -1,0 +1,97 @@
+"""Putting a new build in place of an old one, without touching anything that a user put there."""
+
+import secrets
+import shutil
+import signal
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from chromalatch.build import EVIDENCE, MANIFEST, REPORT, read_manifest
+from chromalatch.errors import ChromalatchError
+
+_DRAFT = ".partial-"
+
+
+@contextmanager
+def replacing_build(directory: Path) -> Iterator[Path]:
+    """Yield an empty folder; on success its files take the place of `directory`'s build."""
+    directory = directory.resolve()
+    old = _generated_files(directory)
+    # On the same file system as the destination, so that what follows is only renames.
+    home = next(folder for folder in (directory, *directory.parents) if folder.exists())
+    draft = home / f"{_DRAFT}{secrets.token_hex(6)}"
+    try:
+        draft.mkdir()
+        yield draft
+        with _uninterrupted():
+            if directory.exists():
+                _swap_files(draft, directory, old)
+            else:
+                directory.parent.mkdir(parents=True, exist_ok=True)
+                draft.rename(directory)
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _generated_files(directory: Path) -> set[Path]:
+    if not directory.exists():
+        return set()
+    if not directory.is_dir():
+        raise ChromalatchError(f"{directory} is a file; give -o a folder")
+    if all(entry.name.startswith(_DRAFT) for entry in directory.iterdir()):
+        return set()
+    try:
+        listed = {*read_manifest(directory)["checksums"], MANIFEST, REPORT}
+    except ChromalatchError as error:
+        raise ChromalatchError(
+            f"{directory} is not empty and is not a build that this release can replace; "
+            "give -o a new or empty folder"
+        ) from error
+    # Only names found in the folder count, whatever an edited manifest lists.
+    return {name for name in _files(directory) if name.as_posix() in listed}
+
+
+def _swap_files(draft: Path, directory: Path, old: set[Path]) -> None:
+    new = sorted(_files(draft), key=lambda name: name.as_posix() == MANIFEST)
+    for name in new:
+        if name not in old and (directory / name).exists():
+            raise ChromalatchError(
+                f"{directory / name} is not part of the old build, and the new one would "
+                "overwrite it; move it away"
+            )
+    for name in new:
+        (directory / name).parent.mkdir(parents=True, exist_ok=True)
+    for name in new:
+        (draft / name).replace(directory / name)
+    for name in old.difference(new):
+        (directory / name).unlink(missing_ok=True)
+        for folder in name.parents[:-1]:
+            with suppress(OSError):
+                (directory / folder).rmdir()
+    shutil.rmtree(directory / EVIDENCE, ignore_errors=True)  # it was about the old build
+
+
+def _files(folder: Path) -> list[Path]:
+    return [path.relative_to(folder) for path in folder.rglob("*") if path.is_file()]
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Ctrl-C waits until the block is over."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    caught: list[int] = []
+    before = {
+        number: signal.signal(number, lambda number, frame: caught.append(number))
+        for number in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+    if caught:
+        signal.raise_signal(caught[0])
