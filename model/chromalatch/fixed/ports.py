@@ -42,7 +42,7 @@ def clock_ports(interface: Interface) -> list[Port]:
 def signal_ports(fmt: Format, interface: Interface) -> list[Port]:
     video = _axi_stream if interface.stream == "axi" else _plain_stream
     if interface.control == "axi-lite":
-        loading = _axi_lite()
+        loading = axi_lite_ports()
     elif has_component_bus(fmt, interface):
         loading = [Port("load", "input", 1, "While high, i_data carries the table.")]
     else:
@@ -119,7 +119,7 @@ def _write_port(fmt: Format) -> list[Port]:
     ]
 
 
-def _axi_lite() -> list[Port]:
+def axi_lite_ports() -> list[Port]:
     address, data = registers.ADDRESS_BITS, registers.DATA_BITS
     return [
         Port("s_axi_awaddr", "input", address, "Byte address of a write."),

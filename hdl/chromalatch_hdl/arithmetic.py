@@ -1,0 +1,111 @@
+"""Eq. I: multiply and accumulate, then round and clamp."""
+
+from typing import Any
+
+from amaranth import Cat, Module, Mux, Signal, Value, signed
+from amaranth.lib import wiring
+from amaranth.lib.wiring import In, Out
+
+from chromalatch.fixed.format import Format
+from chromalatch_hdl.pipelining import registered, summed, tree_levels
+
+
+def _base_term(fmt: Format, base: Value) -> Value:
+    """The base in the accumulator's units. The rounding constant rides along with it."""
+    half = 0 if fmt.rounding == "truncate" else (1 << fmt.accumulator_point) >> 1
+    return base.shift_left(fmt.base_shift) + ((fmt.base_offset << fmt.base_shift) + half)
+
+
+def sum_latency(fmt: Format) -> int:
+    return 1 + tree_levels(fmt.inputs + 1)
+
+
+class ParallelSum(wiring.Component):
+    """A multiplier per term and a tree of adders. `accumulator` follows by `sum_latency` clocks."""
+
+    def __init__(self, fmt: Format, terms: int) -> None:
+        self._format = fmt
+        super().__init__(
+            {
+                "base": In(fmt.base_bits),
+                "gradients": In(signed(fmt.gradient_bits)).array(terms),
+                "fractions": In(fmt.fraction_bits).array(terms),
+                "accumulator": Out(signed(fmt.accumulator_bits)),
+            }
+        )
+
+    def elaborate(self, platform: Any) -> Module:
+        m = Module()
+        fmt = self._format
+        terms = [registered(m, _base_term(fmt, self.base), "base_term")]
+        for index, pair in enumerate(zip(self.gradients, self.fractions, strict=True)):
+            product = registered(m, pair[0] * pair[1], f"product{index}")
+            terms.append(product.shift_left(fmt.product_shift))
+        (result,) = summed(m, terms, sum_latency(fmt) - 1, "sum")
+        m.d.comb += self.accumulator.eq(result)
+        return m
+
+
+class SerialSum(wiring.Component):
+    """One multiplier. A base starts a sum, and each gradient after it adds a product."""
+
+    LATENCY = 2
+
+    def __init__(self, fmt: Format) -> None:
+        self._format = fmt
+        super().__init__(
+            {
+                "word": In(max(fmt.base_bits, fmt.gradient_bits)),
+                "is_base": In(1),
+                "fraction": In(fmt.fraction_bits),
+                "accumulator": Out(signed(fmt.accumulator_bits)),
+            }
+        )
+
+    def elaborate(self, platform: Any) -> Module:
+        m = Module()
+        fmt = self._format
+        base = registered(m, _base_term(fmt, self.word[: fmt.base_bits]), "base_term")
+        gradient = self.word[: fmt.gradient_bits].as_signed()
+        product = registered(m, gradient * self.fraction, "product")
+        running = Signal.like(self.accumulator, name="running", reset_less=True)
+        added = running + product.shift_left(fmt.product_shift)
+        m.d.sync += running.eq(Mux(registered(m, self.is_base, "restart"), base, added))
+        m.d.comb += self.accumulator.eq(running)
+        return m
+
+
+def _breaks_ties(fmt: Format) -> bool:
+    return fmt.rounding == "half-even" and fmt.accumulator_point > 0
+
+
+def clamp_latency(fmt: Format) -> int:
+    return 2 if _breaks_ties(fmt) else 1
+
+
+class RoundAndClamp(wiring.Component):
+    """`accumulator` already holds the rounding constant. `code` follows by `clamp_latency`."""
+
+    def __init__(self, fmt: Format) -> None:
+        self._format = fmt
+        super().__init__(
+            {"accumulator": In(signed(fmt.accumulator_bits)), "code": Out(fmt.sum_bits)}
+        )
+
+    def elaborate(self, platform: Any) -> Module:
+        m = Module()
+        fmt = self._format
+        rounded = self.accumulator[fmt.accumulator_point :]
+        if _breaks_ties(fmt):
+            # A tie was rounded up and left no remainder; if that made it odd, it goes back down.
+            no_tie = self.accumulator[: fmt.accumulator_point].any()
+            rounded = registered(m, Cat(rounded[0] & no_tie, rounded[1:]), "even")
+        low, high = fmt.clamp
+        negative, magnitude = rounded[-1], rounded[:-1]
+        code = magnitude[: fmt.sum_bits]
+        # A clamp at the ends of the range needs no comparators.
+        over = magnitude[fmt.sum_bits :].any() if high + 1 >> fmt.sum_bits else magnitude > high
+        under = negative | (magnitude < low) if low else negative
+        clamped = Mux(under, low, Mux(over, high, code))
+        m.d.comb += self.code.eq(registered(m, clamped, "clamped"))
+        return m
