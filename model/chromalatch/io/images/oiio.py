@@ -1,0 +1,184 @@
+"""Reading and writing through OpenImageIO, with its conversions turned off."""
+
+import logging
+import re
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import OpenImageIO as oiio
+
+from chromalatch.errors import ChromalatchError
+from chromalatch.io.images import jpeg
+from chromalatch.io.images.description import describe, with_description_parsed
+from chromalatch.io.images.image import (
+    OWN_PREFIX,
+    Image,
+    Metadata,
+    Samples,
+    damaged,
+    require_pixels,
+)
+
+_log = logging.getLogger(__name__)
+
+_TEXTS = ("Artist", "Copyright", "DateTime", "DocumentName", "ImageDescription", "ResolutionUnit")
+_SCALES = ("PixelAspectRatio", "XResolution", "YResolution")
+_TIMECODE = "smpte:TimeCode"
+_TIFF_LAB = (8, 9, 10)
+_OPTIONS = {
+    ".png": {"png:compressionLevel": 2},
+    ".tif": {"compression": "none"},
+    ".jpg": {"compression": f"jpeg:{jpeg.QUALITY}", "jpeg:subsampling": "4:4:4"},
+    ".exr": {"compression": "zip"},
+}
+
+
+def read(path: Path) -> Image:
+    hints = oiio.ImageSpec()
+    hints["oiio:RawColor"] = int(path.suffix.lower() != ".dpx")  # keep CMYK, but not YCbCr
+    hints["oiio:UnassociatedAlpha"] = 1
+    file = oiio.ImageInput.open(_name(path), hints)
+    if not file:
+        raise damaged(path, _reason(oiio.geterror()))
+    try:
+        spec = file.spec()
+        require_pixels(path, spec.width, spec.height * spec.depth)
+        colors, alpha = _choose_channels(path, spec)
+        samples, bits = _read_samples(path, file, max(*colors, alpha or 0) + 1)
+        metadata = with_description_parsed(_metadata(file.format_name(), spec))
+        if file.seek_subimage(1, 0):
+            _log.warning("%s holds several images; only the first is read", path.name)
+        file.geterror()
+    finally:
+        file.close()
+    if samples.shape[-1] == 4 and metadata.format == "jpeg":
+        colors = [0, 1, 2, 3]
+    is_all = colors == list(range(samples.shape[-1]))
+    return Image(
+        path=path,
+        pixels=samples if is_all else np.ascontiguousarray(samples[..., colors]),
+        bits=bits,
+        alpha=None if alpha is None else samples[..., alpha],
+        metadata=metadata,
+    )
+
+
+def _choose_channels(path: Path, spec: Any) -> tuple[list[int], int | None]:
+    names = list(spec.channelnames)
+    if spec.deep or spec.depth > 1:
+        raise ChromalatchError(f"{path} is a deep or volume image; flatten it first")
+    if spec.get_int_attribute("tiff:PhotometricInterpretation") in _TIFF_LAB or "RY" in names:
+        raise ChromalatchError(f"{path} holds lightness and chroma; convert it to RGB or CMYK")
+    if spec.get_string_attribute("tiff:ColorSpace") == "CMYK" and len(names) >= 4:
+        colors, alpha = [0, 1, 2, 3], 4 if len(names) > 4 else None
+    else:
+        alpha = spec.alpha_channel if 0 < spec.alpha_channel < len(names) else None
+        others = [i for i in range(len(names)) if i != alpha]
+        colors = [names.index(name) for name in "RGB" if name in names]
+        if len(colors) < 3:
+            colors = others[:3] if len(others) >= 3 and "Y" not in names else others[:1]
+    if unused := [name for i, name in enumerate(names) if i not in (*colors, alpha)]:
+        _log.warning("the input's channels %s are left out", ", ".join(unused[:8]))
+    return colors, alpha
+
+
+def _read_samples(path: Path, file: Any, channels: int) -> tuple[Samples, int | None]:
+    spec = file.spec()
+    if spec.get_string_attribute("jpeg:ColorSpace") in ("CMYK", "YCbCrK"):
+        return jpeg.read_cmyk(path), 8
+    stored_bits = {"uint8": 8, "uint16": 16}.get(str(spec.format))
+    samples = file.read_image(0, 0, 0, channels, spec.format if stored_bits else oiio.FLOAT)
+    if samples is None:
+        raise damaged(path, _reason(file.geterror()))
+    samples = samples.reshape(spec.height, spec.width, channels)
+    bits = spec.get_int_attribute("oiio:BitsPerSample")
+    if stored_bits == 16 and 8 < bits < 16:  # OpenImageIO stretched these to 16 bits
+        return samples >> 16 - bits, bits
+    return samples, stored_bits
+
+
+def _metadata(format_name: str, spec: Any) -> Metadata:
+    own = [a.name for a in spec.extra_attribs if a.name.startswith(OWN_PREFIX)]
+    attributes = {name: text for name in (*_TEXTS, *own) if (text := _text(spec, name))}
+    for name in _SCALES:
+        if 1e-3 < (scale := spec.get_float_attribute(name)) < 1e6:
+            attributes[name] = scale
+    if isinstance(rate := spec.getattribute("FramesPerSecond"), tuple) and min(rate) > 0:
+        attributes["FramesPerSecond"] = rate
+    timecode = spec.getattribute(_TIMECODE)
+    profile, orientation = spec.getattribute("ICCProfile"), spec.get_int_attribute("Orientation")
+    is_straight = spec.get_int_attribute("oiio:UnassociatedAlpha")
+    windows = (spec.x, spec.y, spec.full_x, spec.full_y, spec.full_width, spec.full_height)
+    return Metadata(
+        format=format_name,
+        orientation=orientation if 1 <= orientation <= 8 else 1,
+        timecode=timecode if isinstance(timecode, tuple) else None,
+        premultiplied=format_name in ("tiff", "openexr") and not is_straight,
+        profile=None if profile is None else np.asarray(profile, dtype=np.uint8).tobytes(),
+        attributes=attributes,
+        windows=windows if format_name == "openexr" else None,
+    )
+
+
+def _text(spec: Any, name: str) -> str:
+    try:
+        return str(spec.get_string_attribute(name))
+    except UnicodeDecodeError:
+        return ""
+
+
+def write(
+    path: Path, kind: str, samples: Samples, names: str, bits: int | None, meta: Metadata
+) -> str:
+    """Write the `kind` of file, such as ".tif", with a letter of `names` for each channel.
+
+    Returns why it failed, or "".
+    """
+    height, width, channels = samples.shape
+    if bits and 8 < bits < 16:  # OpenImageIO wants these stretched to 16 bits
+        samples = samples << 16 - bits | samples >> 2 * bits - 16
+    spec = oiio.ImageSpec(width, height, channels, {8: "uint8", None: "float"}.get(bits, "uint16"))
+    spec.channelnames, spec.alpha_channel = tuple(names), names.find("A")
+    settings: dict[str, Any] = {**_OPTIONS[kind]}
+    if bits:
+        settings["oiio:BitsPerSample"] = bits
+    if kind == ".png" or (kind == ".tif" and not meta.premultiplied):
+        settings["oiio:UnassociatedAlpha"] = 1
+    for name, value in settings.items():
+        spec[name] = value
+    _add_metadata(spec, kind, meta)
+    file = oiio.ImageOutput.create(kind[1:])
+    is_written = file.open(_name(path), spec) and file.write_image(np.ascontiguousarray(samples))
+    is_closed = file.close()
+    reason = _reason(file.geterror())
+    return "" if is_written and is_closed else reason
+
+
+def _add_metadata(spec: Any, kind: str, meta: Metadata) -> None:
+    attributes = {**meta.attributes, "Orientation": meta.orientation, "Software": "chromalatch"}
+    rate = attributes.pop("FramesPerSecond", None)
+    if kind == ".exr":
+        if rate:
+            spec.attribute("FramesPerSecond", oiio.TypeRational, rate)
+        if meta.timecode:
+            spec.attribute(_TIMECODE, oiio.TypeTimeCode, meta.timecode)
+        if meta.windows:
+            spec.x, spec.y, spec.full_x, spec.full_y = meta.windows[:4]
+            spec.full_width, spec.full_height = meta.windows[4:]
+    else:
+        attributes = {k: v for k, v in attributes.items() if not k.startswith(OWN_PREFIX)}
+        if description := describe(meta):
+            attributes["ImageDescription"] = description
+    for name, value in attributes.items():
+        spec[name] = value
+
+
+def _name(path: Path) -> str:
+    if re.search("[\ud800-\udfff]", name := str(path.absolute())):
+        raise ChromalatchError(f"the path {name!a} is not valid UTF-8; rename it")
+    return name
+
+
+def _reason(message: str) -> str:
+    return " ".join(message.strip().split("\n")[0].split())[:200].rstrip(".") or "it is damaged"
