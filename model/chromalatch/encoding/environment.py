@@ -4,14 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from chromalatch.appearance.cones import HPE, von_kries
+from chromalatch.appearance.whites import D50
 from chromalatch.arrays import Floats
-
-D50 = np.array([0.9642, 1.0, 0.8249])
-"""The reference's adaptive white: D50 as the ICC profile connection space rounds it."""
-
-_HUNT_POINTER_ESTEVEZ = np.array(
-    [[0.38971, 0.68898, -0.07868], [-0.22981, 1.18340, 0.04641], [0.0, 0.0, 1.0]]
-)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -26,14 +21,14 @@ class Environment:
     surround: float = 1.0
     """The exponent S: 1 for a normal surround, less for a dark one."""
 
-    def to_reference(self, xyz: Floats, cones: Floats | None = None) -> Floats:
+    def to_reference(self, xyz: Floats, cones: Floats = HPE) -> Floats:
         """FIG. 4: flare (50), surround (51), then von Kries (52). The adaptive white gives D50."""
         seen = xyz + self.flare * self.illuminant
-        return self._raise_luminance(seen, self.surround) @ self._von_kries(cones).T
+        return self._raise_luminance(seen, self.surround) @ von_kries(self.white, D50.xyz, cones).T
 
-    def from_reference(self, xyz: Floats, cones: Floats | None = None) -> Floats:
+    def from_reference(self, xyz: Floats, cones: Floats = HPE) -> Floats:
         """The exact inverse. FIG. 9 keeps the input's order of steps, which does not undo them."""
-        adapted = xyz @ np.linalg.inv(self._von_kries(cones)).T
+        adapted = xyz @ von_kries(D50.xyz, self.white, cones).T
         return self._raise_luminance(adapted, 1 / self.surround) - self.flare * self.illuminant
 
     def _raise_luminance(self, xyz: Floats, exponent: float) -> Floats:
@@ -43,10 +38,5 @@ class Environment:
         factor = np.abs(xyz[..., 1:2]) / self.white[1]
         return xyz * np.where(factor > 0, factor, 1.0) ** (exponent - 1)
 
-    def _von_kries(self, cones: Floats | None) -> Floats:
-        cones = _HUNT_POINTER_ESTEVEZ if cones is None else cones
-        gain = (cones @ D50) / (cones @ self.white)
-        return np.linalg.solve(cones, gain[:, None] * cones)
 
-
-REFERENCE = Environment(white=D50, illuminant=D50)
+REFERENCE = Environment(white=D50.xyz, illuminant=D50.xyz)
