@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import logging
+import weakref
+from collections import deque
 from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -33,6 +35,7 @@ class FastEngine:
         self._table = table
         self._threads = threads
         self._pixels_seen = 0
+        self._spare_memory: deque[Codes] = deque(maxlen=1)
 
     def __call__(self, codes: ArrayLike) -> Codes:
         """Output codes `(..., outputs)`, as uint16, for input codes `(..., inputs)`."""
@@ -45,7 +48,7 @@ class FastEngine:
         if codes.dtype not in (np.uint8, np.uint16) or codes.shape[-1:] != (fmt.inputs,):
             codes = model.checked_codes(fmt, codes).astype(np.uint16)
         pixels = np.require(codes, requirements=["C", "ALIGNED"]).reshape(-1, fmt.inputs)
-        result = np.empty((len(pixels), fmt.outputs), dtype=np.uint16)
+        result = self._new_result(len(pixels) * fmt.outputs).reshape(-1, fmt.outputs)
         if not self._map_on_threads(self.compiled, pixels, result):
             model.checked_codes(fmt, codes)
         return result.reshape(*codes.shape[:-1], fmt.outputs)
@@ -63,6 +66,19 @@ class FastEngine:
         except (ChromalatchError, OSError) as error:
             _log.warning("the slower NumPy model runs, for want of the C model: %s", error)
             return None
+
+    def _new_result(self, size: int) -> Codes:
+        """Reuse the memory of a result that is gone: fresh pages cost half as much as the model."""
+        try:
+            memory = self._spare_memory.pop()
+        except IndexError:
+            memory = None
+        if memory is None or memory.size != size:
+            memory = np.empty(size, dtype=np.uint16)
+        # Through a buffer, so that every view keeps `result` alive rather than `memory`.
+        result = np.frombuffer(memory.data, dtype=np.uint16)
+        weakref.finalize(result, self._spare_memory.append, memory)
+        return result
 
     def _map_on_threads(self, compiled: CompiledModel, pixels: Codes, result: Codes) -> bool:
         threads = min(self._threads, len(pixels) // _PIXELS_WORTH_A_THREAD)

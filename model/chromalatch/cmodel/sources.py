@@ -16,7 +16,7 @@ from chromalatch.fixed.table import Table
 TABLE_FILE_VERSION = 1
 
 _TEMPLATES = Path(__file__).with_name("templates")
-_MOST_VECTOR_PLANES = 1 << 21  # of 48 bytes each
+_MOST_VECTOR_PLANES = 1 << 21  # of 64 bytes each
 
 
 def write_c_model(table: Table, interface: Interface, folder: Path) -> None:

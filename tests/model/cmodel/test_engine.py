@@ -212,3 +212,12 @@ def test_numpy_stands_in_for_a_missing_or_broken_compiler(table, compiler, monke
     with caplog.at_level(logging.INFO):
         np.testing.assert_array_equal(fast_engine(table)(codes), evaluate(table, codes))
     assert "NumPy model runs" in caplog.text
+
+
+def test_a_result_is_not_reused_while_any_view_of_it_lives(table):
+    engine = fast_engine(table)
+    view = engine(np.zeros((LARGE, 3), np.uint16))[5:9, 1].view(np.int16)
+    before = view.copy()
+    later = [engine(np.full((LARGE, 3), code, np.uint16)) for code in (300, 900)]
+    assert not any(np.shares_memory(view, result) for result in later)
+    np.testing.assert_array_equal(view, before)

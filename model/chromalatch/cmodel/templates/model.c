@@ -24,7 +24,7 @@ struct vector_table;
 struct @name@_model {
     int32_t coefficients[BASES + GRADIENTS];
     int32_t position[INPUTS][CODES];
-    uint16_t output_curve[OUTPUTS][OUTPUT_SEGMENTS ? CLAMP_HIGH + 1 : 1];
+    int32_t output_curve[OUTPUTS][OUTPUT_SEGMENTS ? CLAMP_HIGH + 1 : 1];
     struct vector_table *vector;
 };
 
@@ -95,15 +95,20 @@ static inline void map_pixel(const @name@_model *model, const uint16_t *in, uint
         for (int i = 0; i < INPUTS; i++)
             products += (int64_t)gradient[o][i] * fraction[i];
         int32_t code = round_and_clamp(scaled_base(model, node, o) + SCALED(products, PRODUCT_SHIFT));
-        out[o] = OUTPUT_SEGMENTS ? model->output_curve[o][code] : (uint16_t)code;
+        out[o] = (uint16_t)(OUTPUT_SEGMENTS ? model->output_curve[o][code] : code);
     }
+}
+
+static inline uint16_t code_at(const void *codes, int bytes, size_t index)
+{
+    return bytes == 1 ? ((const uint8_t *)codes)[index] : ((const uint16_t *)codes)[index];
 }
 
 #if !defined(CHROMALATCH_PORTABLE) && defined(__GNUC__) && defined(__x86_64__) && FITS_VECTORS
 #include "@name@_avx2.h"
 #else
 #define make_vector_table(model) NULL
-#define map_vectors(model, in, out, pixels) 0
+#define map_vectors(model, in, bytes, out, pixels) 0
 #endif
 
 static int all_within(const int32_t *values, size_t count, int64_t low, int bits)
@@ -140,7 +145,7 @@ static int expand_curves(@name@_model *model, const int32_t *curve)
             int64_t code = curve_at(curve, OUTPUT_SEGMENTS, OUTPUT_LOW_BITS, OUTPUT_POINT, sum);
             if (code < 0 || code >> OUTPUT_BITS)
                 return 0;
-            model->output_curve[o][sum] = (uint16_t)code;
+            model->output_curve[o][sum] = (int32_t)code;
         }
 #endif
     return 1;
@@ -195,25 +200,28 @@ int @name@_model_is_vectorized(const @name@_model *model)
     return model->vector != NULL;
 }
 
-int @name@_model_apply(const @name@_model *model, const uint16_t *in, uint16_t *out, size_t pixels)
+static inline int map_all(const @name@_model *model, const void *in, int bytes, uint16_t *out,
+                          size_t pixels)
 {
-    for (size_t k = model->vector ? map_vectors(model, in, out, pixels) : 0; k < pixels; k++) {
-        for (int i = 0; i < INPUTS; i++)
-            if ((int32_t)in[k * INPUTS + i] >> INPUT_BITS)
+    size_t done = model->vector ? map_vectors(model, in, bytes, out, pixels) : 0;
+    for (; done < pixels; done++) {
+        uint16_t pixel[INPUTS];
+        for (int i = 0; i < INPUTS; i++) {
+            pixel[i] = code_at(in, bytes, done * INPUTS + i);
+            if ((int32_t)pixel[i] >> INPUT_BITS)
                 return -1;
-        map_pixel(model, in + k * INPUTS, out + k * OUTPUTS);
+        }
+        map_pixel(model, pixel, out + done * OUTPUTS);
     }
     return 0;
 }
 
+int @name@_model_apply(const @name@_model *model, const uint16_t *in, uint16_t *out, size_t pixels)
+{
+    return map_all(model, in, 2, out, pixels);
+}
+
 int @name@_model_apply8(const @name@_model *model, const uint8_t *in, uint16_t *out, size_t pixels)
 {
-    uint16_t wide[2048 * INPUTS];
-    for (size_t first = 0; first < pixels; first += 2048) {
-        size_t count = pixels - first < 2048 ? pixels - first : 2048;
-        for (size_t k = 0; k < count * INPUTS; k++)
-            wide[k] = in[first * INPUTS + k];
-        @name@_model_apply(model, wide, out + first * OUTPUTS, count);
-    }
-    return 0;
+    return map_all(model, in, 1, out, pixels);
 }
