@@ -1,20 +1,38 @@
 """Opens the media that are modeled or measured: film, presses, and files of patches."""
 
+from functools import cache
 from pathlib import Path
 
 from chromalatch.appearance.whites import D65, White, parse_white
 from chromalatch.design.media import MediaKeys
+from chromalatch.media.film.negative import NegativeFilm
+from chromalatch.media.film.slide import SlideFilm
+from chromalatch.media.measured.characterize import open_measured
+from chromalatch.media.measured.fit import KERNELS, fit_patches
+from chromalatch.media.measured.patches import read_patches
 from chromalatch.media.medium import Medium
+from chromalatch.media.press import Neugebauer
+from chromalatch.media.shipped import FOGRA39
 
 NAMES = ("fogra39", "neugebauer", "slide-film", "negative-film")
 
 
 def open_physical(medium: str | Path, keys: MediaKeys, light: White | None) -> Medium:
     """`medium` is one of `NAMES`, or a CGATS or CSV file. No `light` means the usual one."""
-    # Imported here: a design is checked against `NAMES` long before it needs SciPy.
-    from chromalatch.media.film.negative import NegativeFilm
-    from chromalatch.media.film.slide import SlideFilm
+    match medium:
+        case "slide-film":
+            return SlideFilm(keys.film, light or parse_white("A"))
+        case "negative-film":
+            return NegativeFilm(keys.film, light or D65)
+        case "fogra39":
+            return _fogra39()
+        case "neugebauer":
+            solids = read_patches(keys.press.solids or FOGRA39, keys.measurements, light)
+            return Neugebauer(solids, keys.press)
+    return open_measured(Path(medium), keys.measurements, light)
 
-    if medium == "slide-film":
-        return SlideFilm(keys.film, light or parse_white("A"))
-    return NegativeFilm(keys.film, light or D65)
+
+@cache
+def _fogra39() -> Medium:
+    """Only the first kernel is tried: it is the one that cross-validation picks for this file."""
+    return fit_patches(read_patches(FOGRA39), KERNELS[:1]).medium()

@@ -12,7 +12,7 @@ _CHUNK = 4096
 
 
 def in_chunks(function: ColorFunction, values: Floats) -> Floats:
-    """`function` from `(n, channels)` to `(n, 3)`, in pieces whose temporaries stay in the cache."""
+    """`function` from `(n, channels)` to `(n, 3)`, in pieces small enough to stay in the cache."""
     rows = np.asarray(values, dtype=np.float64).reshape(-1, values.shape[-1])
     result = np.empty((len(rows), 3))
     for start in range(0, len(rows), _CHUNK):
@@ -75,7 +75,7 @@ class Curves:
 
 
 class Grid:
-    """A spline over the unit cube. `controls` has `cells + 2` points on each axis, then 3 values."""
+    """A spline over the unit cube. `controls` is `cells + 2` on each axis, then 3 values."""
 
     def __init__(self, controls: Floats) -> None:
         axes = controls.ndim - 1

@@ -1,0 +1,1 @@
+"""Media known by measured patches."""

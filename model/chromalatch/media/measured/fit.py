@@ -1,0 +1,87 @@
+"""Fits patches. Leave-one-out cross-validation picks the kernel, the root and the smoothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from chromalatch.arrays import Codes, Floats
+from chromalatch.colorimetry import delta_e, xyz_to_lab
+from chromalatch.media.measured.patches import Patches
+from chromalatch.media.measured.smoother import Kernel, Smoother
+from chromalatch.media.medium import Medium
+from chromalatch.media.splines import Grid, in_chunks
+
+KERNELS = (Kernel(1, 1.0), Kernel(2, 1.0), Kernel(2, 0.3))
+_ROOTS = (1, 2, 3, 6)
+"""XYZ itself is smoothest for a monitor or a scanner, and a root of it for dyes and inks."""
+_SMOOTHINGS = 10.0 ** np.arange(-11, 0.5, 0.5)
+_OFFSET = 0.002
+"""Keeps the slope of a root finite at black."""
+_GROSS_ERROR = 2.0
+
+
+class MeasuredMedium(Medium):
+    def __init__(self, grid: Grid, root: int, channels: int, illuminant: Floats) -> None:
+        self.channels, self.illuminant = channels, illuminant
+        self._grid, self._root = grid, root
+
+    def to_xyz(self, values: Floats) -> Floats:
+        return in_chunks(lambda chunk: _raised(self._grid(chunk), self._root), values)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Arrays have one row for each distinct patch, and `group` says which each reading is."""
+
+    patches: Patches
+    device: Floats
+    xyz: Floats
+    group: Codes
+    smoother: Smoother
+    root: int
+    smoothing: float
+    predicted: Floats
+    """XYZ of each patch as all the others predict it."""
+    support: Floats
+    errors: Floats
+    """CIEDE2000 between `predicted` and `xyz`."""
+
+    @property
+    def loss(self) -> float:
+        """Huber's: squares, so that the corners count, but an outlier does not decide alone."""
+        small = np.minimum(self.errors, _GROSS_ERROR)
+        return float(np.mean(small * (2 * self.errors - small)))
+
+    def medium(self) -> MeasuredMedium:
+        grid = self.smoother.spline(_rooted(self.xyz, self.root), self.smoothing)
+        return MeasuredMedium(grid, self.root, self.device.shape[1], self.patches.illuminant)
+
+
+def fit_patches(patches: Patches, kernels: Sequence[Kernel] = KERNELS) -> Fit:
+    device, xyz, group = patches.merged()
+    lab = xyz_to_lab(xyz, patches.illuminant)
+
+    def best_with(kernel: Kernel) -> Fit:
+        smoother = Smoother(device, np.bincount(group).astype(float), kernel)
+        fits = []
+        for root in _ROOTS:
+            rooted, support = smoother.left_out(_rooted(xyz, root), _SMOOTHINGS)
+            predicted = _raised(np.clip(rooted, -10, 10), root)
+            errors = delta_e(lab[None], xyz_to_lab(predicted, patches.illuminant))
+            trials = zip(_SMOOTHINGS, predicted, support, errors, strict=True)
+            fits += [Fit(patches, device, xyz, group, smoother, root, *trial) for trial in trials]
+        return min(fits, key=lambda fit: fit.loss)
+
+    return min(map(best_with, kernels), key=lambda fit: fit.loss)
+
+
+def _rooted(xyz: Floats, root: int) -> Floats:
+    return np.copysign(np.abs(xyz + _OFFSET) ** (1 / root), xyz + _OFFSET)
+
+
+def _raised(rooted: Floats, root: int) -> Floats:
+    result, size = rooted, np.abs(rooted)
+    for _ in range(root - 1):
+        result = result * size
+    return result - _OFFSET

@@ -1,0 +1,151 @@
+"""Measured patches, from a CGATS or CSV file."""
+
+import logging
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from chromalatch.appearance.whites import White
+from chromalatch.arrays import Codes, Floats
+from chromalatch.colorimetry import xyz_to_lab
+from chromalatch.design.media import MeasurementsSection
+from chromalatch.errors import ChromalatchError
+from chromalatch.io import cgats
+from chromalatch.io.sheet import MAX_BYTES, Sheet, parse_csv
+from chromalatch.io.text import read_text
+from chromalatch.media.measured.columns import Columns, find_columns, is_header
+from chromalatch.media.measured.readings import read_colors
+
+_log = logging.getLogger(__name__)
+
+_SCALE_KEY = "measurements.device_scale (--device-scale for characterize)"
+_FULL_SCALES = (1, 100, 255, 1023, 4095, 65535)
+_DEVICE_COLUMNS = "RGB_R, RGB_G, RGB_B or CMYK_C, CMYK_M, CMYK_Y, CMYK_K"
+_COLOR_COLUMNS = "XYZ_X, XYZ_Y, XYZ_Z or LAB_L, LAB_A, LAB_B or a spectrum (SPEC_400, ...)"
+
+
+@dataclass(frozen=True)
+class Patches:
+    source: str
+    names: NDArray[np.str_]
+    """The file's name for each row, or else its number from 1."""
+    lines: Codes
+    device: Floats
+    """`(n, 3)` RGB or `(n, 4)` CMYK, in 0..1."""
+    xyz: Floats
+    illuminant: Floats
+    """XYZ of the light that `xyz` holds for, with Y = 1."""
+    input_device: bool = False
+    """A scanner or camera: its values were not chosen, so they never fill their range."""
+
+    def __len__(self) -> int:
+        return len(self.device)
+
+    def __getitem__(self, rows: Codes | NDArray[np.bool_]) -> "Patches":
+        parts = {name: getattr(self, name)[rows] for name in ("names", "lines", "device", "xyz")}
+        return replace(self, **parts)
+
+    @property
+    def channels(self) -> str:
+        return "RGB" if self.device.shape[1] == 3 else "CMYK"
+
+    @property
+    def lab(self) -> Floats:
+        return xyz_to_lab(self.xyz, self.illuminant)
+
+    def merged(self) -> tuple[Floats, Floats, Codes]:
+        """The distinct device values, the mean XYZ of each, and which of them each row is."""
+        device, group = np.unique(self.device.round(6), axis=0, return_inverse=True)
+        total = np.zeros((len(device), 3))
+        np.add.at(total, group, self.xyz)
+        return device, total / np.bincount(group)[:, None], group
+
+
+def read_patches(
+    path: Path, keys: MeasurementsSection | None = None, light: White | None = None
+) -> Patches:
+    """Spectra are integrated under `light`; other readings keep the light they were made in."""
+    keys = keys or MeasurementsSection()
+    sheet = _read_sheet(path)
+    columns = find_columns(sheet.fields, sheet.source)
+    device_columns = _device_columns(sheet, columns)
+    if not columns.has_color:
+        raise ChromalatchError(
+            f"{path} has device values but no measurements; measure the chart, and add the "
+            f"columns {_COLOR_COLUMNS}"
+        )
+    if not sheet.rows:
+        raise ChromalatchError(f"{path} holds no patches; add one row for each under the header")
+    device = _device_values(sheet, device_columns, keys)
+    with np.errstate(over="ignore", invalid="ignore"):  # absurd readings are refused by name
+        xyz, illuminant = read_colors(sheet, columns, keys, light)
+    names = [
+        ("" if columns.name is None else row[columns.name][:40]) or str(number)
+        for number, row in enumerate(sheet.rows, start=1)
+    ]
+    input_device = sheet.keywords.get("DEVICE_CLASS", "").upper().endswith("INPUT")
+    return Patches(
+        str(path), np.array(names), np.array(sheet.lines), device, xyz, illuminant, input_device
+    )
+
+
+def _read_sheet(path: Path) -> Sheet:
+    with path.open("rb") as file:
+        if file.read(40)[36:] == b"acsp":
+            raise ChromalatchError(
+                f"{path} is an ICC profile, not measurements; name it as a design's medium"
+            )
+    text = read_text(path, MAX_BYTES)
+    if cgats.is_cgats(text):
+        return cgats.parse_cgats(text, str(path))
+    if sheet := parse_csv(text, str(path), is_header):
+        return sheet
+    raise ChromalatchError(
+        f"{path} is not CGATS, and no row of it names device values and measurements; head the "
+        f"columns {_DEVICE_COLUMNS}, and {_COLOR_COLUMNS}"
+    )
+
+
+def _device_columns(sheet: Sheet, columns: Columns) -> list[int]:
+    if columns.rgb and columns.cmyk:
+        is_rgb = "RGB" in sheet.keywords.get("COLOR_REP", "").upper()
+        _log.info("%s has both RGB and CMYK; %s is used", sheet.source, "RGB" if is_rgb else "CMYK")
+        return columns.rgb if is_rgb else columns.cmyk
+    if not (columns.rgb or columns.cmyk):
+        raise ChromalatchError(
+            f"{sheet.source} has no device values, so it does not say what made each color; "
+            f"add the columns {_DEVICE_COLUMNS}"
+        )
+    return columns.rgb or columns.cmyk
+
+
+def _device_values(sheet: Sheet, columns: list[int], keys: MeasurementsSection) -> Floats:
+    values = sheet.numbers(columns)
+    scale = keys.device_scale or _infer_scale(sheet, values)
+    for row, place in np.argwhere((values < -0.005 * scale) | (values > 1.005 * scale))[:1]:
+        raise sheet.fault(
+            row, columns[place], f"is outside 0..{scale:g}; correct it, or set {_SCALE_KEY}"
+        )
+    return np.clip(values / scale, 0, 1)
+
+
+def _infer_scale(sheet: Sheet, values: Floats) -> float:
+    # Most channels must agree, so that one mistyped value is named and rescales nothing.
+    top = float(np.sort(values.max(axis=0))[-2])
+    scale = next((full for full in _FULL_SCALES if top <= 1.005 * full), _FULL_SCALES[-1])
+    is_argyll = sheet.keywords.get(cgats.IDENTIFIER, "").startswith("CTI")
+    is_percent = scale == 100 and (is_argyll or values.shape[1] == 4)
+    if is_percent or top >= 0.995 * scale:
+        return scale
+    if scale == 100:
+        raise ChromalatchError(
+            f"the device values of {sheet.source} reach only {top:g}, so they do not cover the "
+            f"range and could be 0..100 or 0..255; set {_SCALE_KEY} to full scale"
+        )
+    _log.info(
+        "the device values of %s reach %g and are read as 0..%d; %s overrides this",
+        *(sheet.source, top, scale, _SCALE_KEY),
+    )
+    return scale
