@@ -1,0 +1,3 @@
+from chromalatch_hdl.component import ColorCore
+
+__all__ = ["ColorCore"]

@@ -1,29 +1,31 @@
 """Write a core's files. Callers give a draft folder: nothing here is atomic by itself."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
-from chromalatch.fixed import layout, ports
-from chromalatch.fixed.format import Format
+from chromalatch.fixed import layout, ports, upload
 from chromalatch.fixed.interface import Interface
 from chromalatch.fixed.table import Table
-from chromalatch_hdl.component_bus import ComponentBus
-from chromalatch_hdl.core import Timing, core_timing
-from chromalatch_hdl.memory_files import as_hex
+from chromalatch_hdl.documents import documents
+from chromalatch_hdl.memory_files import as_coe, as_hex, as_mif
 from chromalatch_hdl.pages import store_plans
+from chromalatch_hdl.top import timing as timing
 from chromalatch_hdl.verilog import page_file_stem, verilog
 
 
-def timing(fmt: Format, interface: Interface) -> Timing:
-    """On the component bus, latency counts from a pixel's last component into an idle core."""
-    inner = core_timing(fmt)
-    extra = ComponentBus.LATENCY if ports.has_component_bus(fmt, interface) else 0
-    return replace(inner, latency_cycles=inner.latency_cycles + extra)
-
-
 def write_bundle(table: Table, interface: Interface, directory: Path) -> None:
+    """All that a hardware engineer takes away; `datasheet.md` there lists it."""
+    name, fmt = interface.name, table.format
     write_rtl(table, interface, directory / "rtl")
+    for stem, words, width in _pages(table, interface):
+        _write(directory / "memories" / f"{stem}.coe", as_coe(words, width))
+        _write(directory / "memories" / f"{stem}.mif", as_mif(words, width))
+    for path, text in documents(table, interface).items():
+        _write(directory / path, text)
+    (directory / "software" / f"{name}_upload.bin").write_bytes(upload.image(table))
+    if ports.has_component_bus(fmt, interface):
+        beats = as_hex(upload.bus_beats(table), fmt.input_bits)
+        _write(directory / "software" / f"{name}_load.hex", beats)
 
 
 def write_rtl(table: Table, interface: Interface, folder: Path) -> None:

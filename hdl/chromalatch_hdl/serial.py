@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from amaranth import Cat, Module, Mux, Signal, Value
+from amaranth.utils import exact_log2
 
 from chromalatch.fixed import layout
 from chromalatch.fixed.format import Format
@@ -31,7 +32,7 @@ def _sum_times(fmt: Format) -> list[int]:
 
 
 class SerialDatapath(Datapath):
-    """Every time here is in clocks from the pixel's arrival. The channels of a side share a curve."""
+    """Times are in clocks from the pixel's arrival. The channels of a side share a curve."""
 
     @staticmethod
     def latency(fmt: Format) -> int:
@@ -78,9 +79,10 @@ class SerialDatapath(Datapath):
             registered(m, delayed(m, fraction, wait, f"fraction{axis}"), f"fraction{axis}", start)
             for axis, fraction in enumerate(early)
         ]
-        slot = Signal(range(layout.serial_stride(fmt)), reset_less=True)
-        if len(slot):
-            m.d.sync += slot.eq(Mux(start, 0, slot + 1))
+        slot_bits = exact_log2(layout.serial_stride(fmt))
+        slot = Signal(max(1, slot_bits), reset_less=True)
+        m.d.sync += slot.eq(Mux(start, 0, slot + 1))
+        word = self._read(m, "table", Cat(slot[:slot_bits], cell), _first_read_time(fmt))
         axes = [axis for _, axis in layout.cell_fields(fmt)]
         is_base = lookup(slot, [axis is None for axis in axes])
         axis = Signal(range(fmt.inputs))
@@ -88,7 +90,7 @@ class SerialDatapath(Datapath):
         m.submodules.clamp = clamp = RoundAndClamp(fmt)
         m.d.comb += [
             axis.eq(lookup(slot, [axis or 0 for axis in axes])),
-            adder.word.eq(self._read(m, "table", Cat(slot, cell), _first_read_time(fmt))),
+            adder.word.eq(word),
             adder.is_base.eq(delayed(m, is_base, READ_LATENCY, "is_base")),
             adder.fraction.eq(delayed(m, select(axis, fractions), READ_LATENCY, "fraction")),
             clamp.accumulator.eq(adder.accumulator),

@@ -5,16 +5,24 @@ from typing import Any
 
 import jinja2
 
+from chromalatch.fixed.ports import Port
+
+
+def _bit_range(port: Port) -> str:
+    return f"[{port.width - 1}:0] " if port.width > 1 else ""
+
 
 @cache
 def _environment() -> jinja2.Environment:
-    return jinja2.Environment(
+    environment = jinja2.Environment(
         loader=jinja2.PackageLoader("chromalatch_hdl"),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+    environment.filters["bit_range"] = _bit_range
+    return environment
 
 
 def render(template: str, **values: Any) -> str:

@@ -1,5 +1,6 @@
 """The exported module: the core behind the ports of `chromalatch.fixed.ports`."""
 
+from dataclasses import replace
 from typing import Any
 
 from amaranth import Cat, DomainRenamer, Module, Value
@@ -11,10 +12,17 @@ from chromalatch.fixed.format import Format
 from chromalatch.fixed.interface import Interface
 from chromalatch_hdl.axi_lite import AxiLiteTarget
 from chromalatch_hdl.component_bus import ComponentBus
-from chromalatch_hdl.core import Core
+from chromalatch_hdl.core import Core, Timing, core_timing
 from chromalatch_hdl.crossing import AccessCrossing, synchronized
 from chromalatch_hdl.pipelining import split
 from chromalatch_hdl.register_file import RegisterFile
+
+
+def timing(fmt: Format, interface: Interface) -> Timing:
+    """On the component bus, latency counts from a pixel's last component into an idle core."""
+    inner = core_timing(fmt)
+    extra = ComponentBus.LATENCY if ports.has_component_bus(fmt, interface) else 0
+    return replace(inner, latency_cycles=inner.latency_cycles + extra)
 
 
 class Top(wiring.Component):

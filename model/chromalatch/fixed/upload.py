@@ -1,8 +1,10 @@
 """A table as each of the three ways of loading one wants it. All follow `layout.memories`."""
 
+import math
 import struct
 
 from chromalatch.fixed import layout, registers
+from chromalatch.fixed.format import Format
 from chromalatch.fixed.table import Table
 
 IMAGE_VERSION = 1
@@ -25,6 +27,13 @@ def bus_beats(table: Table) -> list[int]:
 def data_words(table: Table) -> list[int]:
     """What to write to the DATA register after writing 0 to MEMORY."""
     return _parts(table, registers.DATA_BITS)
+
+
+def data_word_count(fmt: Format) -> int:
+    return sum(
+        memory.depth * math.ceil(memory.width / registers.DATA_BITS)
+        for memory in layout.memories(fmt)
+    )
 
 
 def image(table: Table) -> bytes:
