@@ -10,7 +10,7 @@ from chromalatch.appearance.adaptation import (
     model_of,
     room_light,
 )
-from chromalatch.arrays import Floats
+from chromalatch.arrays import ColorFunction, Floats
 from chromalatch.design.color import ColorSections, GamutMethod
 from chromalatch.errors import ChromalatchError
 from chromalatch.gamut.chunks import in_chunks
@@ -22,6 +22,7 @@ from chromalatch.gamut.inverse import Inverse
 from chromalatch.gamut.spaces import matching_space
 from chromalatch.media.catalog import open_medium
 from chromalatch.media.medium import InvertibleMedium, Medium
+from chromalatch.media.monitor import Monitor
 
 _COLORIMETRIC = ("encoding", "xyz", "lab")
 _INK_KEYS = {"ink_limit", "black_limit", "black_generation"}
@@ -188,8 +189,13 @@ class Match:
         return xyz if ratio == 1 else ratio * xyz + (1 - ratio) * self.white
 
     @cached_property
-    def _inverse(self) -> Inverse:
+    def _inverse(self) -> ColorFunction:
         medium = self.destination
+        if isinstance(medium, Monitor):  # solved in linear light: a power law is flat at black
+            light = Inverse(
+                lambda v: self.to_space(v @ medium.light_to_xyz.T), 3, self._inks, 1e-10
+            )
+            return lambda colors: medium.curve.from_linear(light(colors))
         return Inverse(lambda v: self.to_space(medium.to_xyz(v)), medium.channels, self._inks)
 
     @cached_property

@@ -6,7 +6,7 @@ from chromalatch.arrays import ColorFunction, Floats
 from chromalatch.gamut.grid import grid_points
 
 _STEPS = 256
-_LEAST_PACE = 0.1
+_LEAST_PACE = 0.25
 """As a share of the mean: keeps the curve invertible where a film's toe or shoulder is flat."""
 
 

@@ -70,15 +70,15 @@ class Monitor(InvertibleMedium):
                 f"y = {white.y:.4f}; choose a white inside their triangle"
             )
         self.illuminant = white.xyz
-        self._curve = curve
-        self._to_xyz = columns * balance
-        self._from_xyz = np.linalg.inv(self._to_xyz)
+        self.curve = curve
+        self.light_to_xyz = columns * balance
+        self._xyz_to_light = np.linalg.inv(self.light_to_xyz)
 
     def to_xyz(self, values: Floats) -> Floats:
-        return self._curve.to_linear(values) @ self._to_xyz.T
+        return self.curve.to_linear(values) @ self.light_to_xyz.T
 
     def from_xyz(self, xyz: Floats) -> Floats:
-        light = xyz @ self._from_xyz.T
+        light = xyz @ self._xyz_to_light.T
         # A pure power law would magnify the matrices' rounding noise into visible codes.
         noise = 1e-14 * np.abs(light).max(axis=-1, keepdims=True)
-        return self._curve.from_linear(np.where(np.abs(light) < noise, 0.0, light))
+        return self.curve.from_linear(np.where(np.abs(light) < noise, 0.0, light))
