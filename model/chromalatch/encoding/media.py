@@ -1,52 +1,60 @@
 """Colorimetry as device values: the reference encoding, and plain XYZ and CIELAB."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from chromalatch.appearance.whites import D50
+from chromalatch.appearance.whites import D50, White
 from chromalatch.arrays import Floats
 from chromalatch.colorimetry import lab_to_xyz, xyz_to_lab
 from chromalatch.media.medium import InvertibleMedium
 
 
-@dataclass(eq=False)
-class Lab(InvertibleMedium):
-    """L* from 0 to `top_lightness`; a* and b* from -128 to 127, so 0 is the 8-bit code 128."""
+class Colorimetric(InvertibleMedium):
+    """Three color coordinates, each mapped from 0..1 onto its range."""
 
-    top_lightness: float
+    channels = 3
 
-    def __post_init__(self) -> None:
-        self.channels, self.white = 3, D50.xyz
-        self._span, self._low = np.array([self.top_lightness, 255, 255]), np.array([0, -128, -128])
+    def __init__(self, low: tuple[float, ...], high: tuple[float, ...], white: White) -> None:
+        self.white = self.illuminant = white.xyz
+        self._low, self._span = np.array(low), np.subtract(high, low)
 
-    def to_xyz(self, values: Floats) -> Floats:
-        return lab_to_xyz(self._low + self._span * values, self.white)
+    def to_coordinates(self, values: Floats) -> Floats:
+        return self._low + self._span * values
 
-    def from_xyz(self, xyz: Floats) -> Floats:
-        return (xyz_to_lab(xyz, self.white) - self._low) / self._span
+    def from_coordinates(self, coordinates: Floats) -> Floats:
+        return (coordinates - self._low) / self._span
 
 
-class Xyz(InvertibleMedium):
-    """X, Y and Z from 0 to 65535 / 32768, so that 1 is the 16-bit code 32768, as in ICC.1."""
+class Lab(Colorimetric):
+    """a* and b* run from -128 to 127, so that 0 is the 8-bit code 128, as in ICC.1."""
 
-    _TOP = 65535 / 32768
-
-    def __init__(self) -> None:
-        self.channels, self.white = 3, D50.xyz
+    def __init__(self, white: White, top_lightness: float = 100.0) -> None:
+        super().__init__((0, -128, -128), (top_lightness, 127, 127), white)
 
     def to_xyz(self, values: Floats) -> Floats:
-        return values * self._TOP
+        return lab_to_xyz(self.to_coordinates(values), self.white)
 
     def from_xyz(self, xyz: Floats) -> Floats:
-        return xyz / self._TOP
+        return self.from_coordinates(xyz_to_lab(xyz, self.white))
+
+
+class Xyz(Colorimetric):
+    """1 is the 16-bit code 32768, as in ICC.1."""
+
+    def __init__(self, white: White) -> None:
+        super().__init__((0, 0, 0), (65535 / 32768,) * 3, white)
+
+    def to_xyz(self, values: Floats) -> Floats:
+        return self.to_coordinates(values)
+
+    def from_xyz(self, xyz: Floats) -> Floats:
+        return self.from_coordinates(xyz)
 
 
 # A slide's highlights look brighter than a perfect diffuser, so the encoding runs past L* = 100.
-ENCODING = Lab(top_lightness=127.5)
-_MEDIA = {"encoding": ENCODING, "lab": Lab(top_lightness=100.0), "xyz": Xyz()}
-NAMES = tuple(_MEDIA)
+ENCODING = Lab(D50, top_lightness=127.5)
+NAMES = ("encoding", "lab", "xyz")
 
 
-def encoding_medium(name: str) -> InvertibleMedium | None:
-    return _MEDIA.get(name)
+def encoding_medium(name: str, light: White | None = None) -> Colorimetric | None:
+    """XYZ and CIELAB are taken as measured under `light`; the encoding has a white of its own."""
+    return {"encoding": ENCODING, "lab": Lab(light or D50), "xyz": Xyz(light or D50)}.get(name)

@@ -64,11 +64,14 @@ def _slide() -> ColorFunction:
     """The stock of `slide-film`, with each layer exposed by one primary, and projected."""
     from chromalatch.media.film.slide import SlideFilm
 
-    stock = SlideFilm(FilmSection(), D65).stock
-    speed = stock.log_exposure_for(stock.gray(np.array([_GRAY_ON_FILM]))) - np.log10(_GRAY_CARD)
+    film = SlideFilm(FilmSection(), D65)
+    stock = film.stock
+    middle, clearest = stock.log_exposure_for(stock.gray(np.array([_GRAY_ON_FILM, film.white[1]])))
 
     def project(scene: Floats) -> Floats:
-        return stock.to_xyz(stock.develop(speed + np.log10(np.maximum(scene, _LEAST_EXPOSURE))))
+        log_exposure = middle + np.log10(np.maximum(scene, _LEAST_EXPOSURE) / _GRAY_CARD)
+        # Past the clearest gray the layers run out at different points, which would tint white.
+        return stock.to_xyz(stock.develop(np.minimum(log_exposure, clearest)))
 
     return _projected(project)
 

@@ -1,0 +1,24 @@
+"""`chromalatch eval`: pixels as rows of codes."""
+
+from chromalatch_cli.engines import ENGINES, EngineName, EngineOption, unrounded_codes
+from chromalatch_cli.options import BuildArgument
+
+
+def command(directory: BuildArgument, engine: EngineOption = EngineName.MODEL) -> None:
+    """Map pixels from stdin to stdout, one line of codes for each.
+
+    The float engine prints unrounded codes.
+    """
+    from chromalatch.build import Build
+    from chromalatch.io.rows import parse_codes, read_stdin
+    from chromalatch_cli.row_output import print_rows
+
+    build = Build.open(directory)
+    names = "RGB" if build.format.inputs == 3 else "CMYK"
+    codes = parse_codes(read_stdin(), names, build.format.input_bits)
+    if not len(codes):
+        return
+    if engine is EngineName.FLOAT:
+        print_rows(unrounded_codes(build, codes), "z.4f")
+    else:
+        print_rows(ENGINES[engine](build)(codes), "d")

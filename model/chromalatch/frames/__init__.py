@@ -1,0 +1,1 @@
+"""Image files through a core: one frame, or a sequence."""

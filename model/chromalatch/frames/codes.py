@@ -1,0 +1,66 @@
+"""From an image file to a core's input codes, and from its output codes to a file."""
+
+import tomllib
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+from chromalatch.arrays import Codes
+from chromalatch.build import DESIGN, Build
+from chromalatch.encoding import file as encoded
+from chromalatch.encoding.media import ENCODING
+from chromalatch.errors import ChromalatchError
+from chromalatch.gamut.chunks import in_chunks
+from chromalatch.gamut.spatial.options import SpatialOptions
+from chromalatch.io.images.image import Image, change_depth
+from chromalatch.io.images.profiles import warn_if_contradicted
+from chromalatch.io.images.reading import read_image
+from chromalatch.io.images.writing import write_image
+
+
+class FrameCodes:
+    """Reads and writes frames for one build. Keep it: spatial mapping is prepared only once."""
+
+    def __init__(self, build: Build, spatial: SpatialOptions | None = None) -> None:
+        self._build = build
+        self._spatial = spatial
+
+    def read(self, path: Path) -> tuple[Image, Codes]:
+        """The image as stored, and its `(height, width, inputs)` codes for the core."""
+        image, fmt = read_image(path), self._build.format
+        warn_if_contradicted(image, self._build.directory / DESIGN)
+        if encoded.is_encoded(image):
+            image = self._as_encoding_values(image)
+        return image, self._map_spatially(image.codes(fmt.input_bits, fmt.inputs))
+
+    def write(self, path: Path, codes: Codes, like: Image) -> None:
+        """Store the core's output, with the alpha, timecode and orientation of `like`."""
+        bits = self._build.format.output_bits
+        if path.suffix.lower() == encoded.SUFFIX and self._medium("destination") == "encoding":
+            xyz = in_chunks(ENCODING.to_xyz)(change_depth(codes, bits, None))
+            encoded.write_encoded(path, xyz, like)
+        else:
+            write_image(path, codes, bits, like)
+
+    def _as_encoding_values(self, image: Image) -> Image:
+        if self._medium("source") != "encoding":
+            raise ChromalatchError(
+                f"{image.path} is in the reference encoding, and this core takes something else; "
+                'use `chromalatch render`, or build with source.medium = "encoding"'
+            )
+        image = encoded.straight(image)
+        return replace(image, pixels=in_chunks(ENCODING.from_xyz)(image.pixels))
+
+    def _medium(self, side: str) -> str | None:
+        """Read as plain TOML, since the design's schema is slow to import."""
+        design = tomllib.loads((self._build.directory / DESIGN).read_text(encoding="utf-8"))
+        return design.get(side, {}).get("medium")
+
+    @cached_property
+    def _map_spatially(self) -> Callable[[Codes], Codes]:
+        if self._spatial is None:
+            return lambda codes: codes
+        from chromalatch.gamut.spatial.mapper import SpatialMapper
+
+        return SpatialMapper(self._build.design, self._build.format.input_bits, self._spatial)

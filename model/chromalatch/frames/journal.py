@@ -1,0 +1,46 @@
+"""Which frames of a sequence are finished, so that an interrupted job can carry on."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+
+from chromalatch.cache import digest
+from chromalatch.frames.naming import Frame
+
+JOURNAL = ".chromalatch-frames.jsonl"
+_VERSION = 1
+
+
+def file_stamp(path: Path) -> str:
+    """Changes when the file does."""
+    status = path.stat()
+    return f"{path.name} {status.st_size} {status.st_mtime_ns}"
+
+
+class Journal:
+    """A frame counts as finished only if the job, its source and its result are all unchanged."""
+
+    def __init__(self, folder: Path, job: str) -> None:
+        self._path = folder / JOURNAL
+        self._job = job
+        self._seals: dict[str, str] = {}
+        with suppress(FileNotFoundError), self._path.open("rb") as lines:
+            for line in lines:
+                with suppress(ValueError, KeyError, TypeError):  # a line that was cut short
+                    entry = json.loads(line)
+                    if entry["version"] == _VERSION:
+                        self._seals[entry["frame"]] = entry["seal"]
+
+    def is_finished(self, frame: Frame) -> bool:
+        if frame.target.name not in self._seals or not frame.target.is_file():
+            return False
+        return self._seals[frame.target.name] == self._seal(*map(file_stamp, frame))
+
+    def record(self, frame: Frame, source_stamp: str, target_stamp: str) -> None:
+        seal = self._seal(source_stamp, target_stamp)
+        entry = {"version": _VERSION, "frame": frame.target.name, "seal": seal}
+        with self._path.open("a", encoding="ascii") as file:
+            file.write(json.dumps(entry) + "\n")
+
+    def _seal(self, *stamps: str) -> str:
+        return digest(ascii(part) for part in (self._job, *stamps))
