@@ -14,7 +14,8 @@ from chromalatch.io.text import parse_number, read_stream, split_row
 
 _log = logging.getLogger(__name__)
 
-_COMMENT = re.compile(r"(^|\s)(#|//).*")
+# A spreadsheet's #N/A, #DIV/0! or #### stands for a lost number, so it starts no comment.
+_COMMENT = re.compile(r'(^"?|\s)(#(?!N/A|NV\b|[A-Z/0]+[!?]|#{2,}[,;\t])|//|```).*')
 _NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)|#\w.*", re.IGNORECASE)
 _MAYBE_THOUSANDS = re.compile(r"[1-9]\d?[.,]000")
 _COLOR_NAMES = {"red": "r", "green": "g", "blue": "b", "cyan": "c", "magenta": "m"}
@@ -84,7 +85,7 @@ def _data_rows(
     found_data = False
     for number, line in enumerate(text.split("\n"), start=1):
         cells = split_row(_COMMENT.sub("", line))
-        if not cells or cells == header or cells[0].startswith("# "):
+        if not cells or cells == header:
             continue
         where = f"{source}, line {number}"
         if not found_data and (columns := _named_columns(cells, names)):
@@ -94,9 +95,11 @@ def _data_rows(
             if re.search(r"\d", line):
                 _log.info("%s is taken as a title: %s", where, _excerpt(line))
         else:
+            if picked and not found_data and len(cells) == len(names) <= max(picked):
+                picked = []  # it was a title, such as "Input R G B"
             found_data = True
-            if picked and max(picked) < len(cells) <= len(header):
-                cells = [cells[column] for column in picked]
+            if picked:
+                cells = _picked_cells(cells, picked, header, where)
             yield where, cells, _values(cells, names, where)
     if first_title and not (found_data or picked):
         raise ChromalatchError(f"{first_title} holds no numbers; {_remedy(names)}")
@@ -108,6 +111,15 @@ def _named_columns(cells: list[str], names: Sequence[str]) -> list[int]:
     if all(labels.count(name.lower()) == 1 for name in names):
         return [labels.index(name.lower()) for name in names]
     return [cells.index(name) for name in names] if set(names) <= set(cells) else []
+
+
+def _picked_cells(cells: list[str], picked: list[int], header: list[str], where: str) -> list[str]:
+    if not max(picked) < len(cells) <= len(header):
+        raise ChromalatchError(
+            f"{where} has {len(cells)} cells, but the header has {len(header)}; "
+            "give a value under each heading"
+        )
+    return [cells[column] for column in picked]
 
 
 def _is_title(cells: list[str], columns: int) -> bool:

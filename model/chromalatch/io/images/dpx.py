@@ -136,7 +136,7 @@ def _metadata(fields: Fields, header: bytes) -> Metadata:
     if notice := fields["copyright"].partition(b"\0")[0].strip(b"\xff "):
         attributes["Copyright"] = notice.decode(errors="replace")
     across, down = fields["aspect_across"], fields["aspect_down"]
-    if 0 < across < _UNDEFINED and 0 < down < _UNDEFINED and across != down:
+    if across != down and down / 100 < across < down * 100:
         attributes["PixelAspectRatio"] = across / down
     if math.isfinite(rate := fields["frame_rate"]) and 1 <= rate <= 1000:
         attributes["FramesPerSecond"] = Fraction(rate).limit_denominator(1001).as_integer_ratio()

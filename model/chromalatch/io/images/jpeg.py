@@ -1,16 +1,24 @@
-"""What OpenImageIO does not do for JPEG: CMYK, and noticing that a file is cut short."""
+"""JPEG, where OpenImageIO falls short.
 
+It turns CMYK into RGB, accepts a file that is cut short, and ends the process if a write fails.
+"""
+
+import io
 from pathlib import Path
 
 import numpy as np
 
-from chromalatch.io.images.image import Samples, damaged
+from chromalatch.errors import ChromalatchError
+from chromalatch.io.images.description import describe
+from chromalatch.io.images.image import Metadata, Samples, damaged
 
 MAGIC = b"\xff\xd8"
-QUALITY = 95
 
+_QUALITY = 95
 _SCAN, _END, _ADOBE = b"\xff\xda", b"\xff\xd9", b"\xff\xee"
-_METADATA = (b"\xff\xe1", b"\xff\xed", b"\xff\xfe")  # Exif and XMP, IPTC, comment
+_TEXT_TAGS = {"Artist": 315, "Copyright": 33432}
+_DESCRIPTION_TAG, _ORIENTATION_TAG = 270, 274
+_MAX_SIDE, _MAX_TEXT = 65500, 16000
 
 
 def _segments(data: bytes) -> tuple[list[bytes], int]:
@@ -42,13 +50,20 @@ def read_cmyk(path: Path) -> Samples:
     return 255 - stored if is_adobe else stored  # Adobe stores solid ink as 0
 
 
-def encode_cmyk(inks: Samples, donor: bytes) -> bytes:
-    """A JPEG file with the metadata of the JPEG file `donor`."""
-    import imagecodecs
+def write_jpeg(path: Path, codes: Samples, meta: Metadata) -> None:
+    import PIL.Image
 
-    stored = np.ascontiguousarray(255 - inks)
-    data = imagecodecs.jpeg8_encode(
-        stored, level=QUALITY, colorspace="CMYK", outcolorspace="CMYK", subsampling="444"
-    )
-    metadata = [segment for segment in _segments(donor)[0] if segment.startswith(_METADATA)]
-    return b"".join([MAGIC, *metadata, bytes(data)[len(MAGIC) :]])
+    height, width, channels = codes.shape
+    if max(height, width) > _MAX_SIDE:
+        raise ChromalatchError(f"JPEG holds at most {_MAX_SIDE:,} pixels a side; use TIFF")
+    mode = {1: "L", 3: "RGB", 4: "CMYK"}[channels]
+    texts = {tag: meta.attributes.get(key, "") for key, tag in _TEXT_TAGS.items()}
+    exif = PIL.Image.Exif()
+    exif[_ORIENTATION_TAG] = meta.orientation
+    for tag, text in (texts | {_DESCRIPTION_TAG: describe(meta)}).items():
+        if text:
+            exif[tag] = text.encode()[-_MAX_TEXT:]
+    picture = PIL.Image.frombytes(mode, (width, height), np.ascontiguousarray(codes).data)
+    encoded = io.BytesIO()
+    picture.save(encoded, "JPEG", quality=_QUALITY, subsampling="4:4:4", exif=exif)
+    path.write_bytes(encoded.getbuffer())

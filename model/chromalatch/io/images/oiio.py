@@ -25,22 +25,20 @@ _log = logging.getLogger(__name__)
 _TEXTS = ("Artist", "Copyright", "DateTime", "DocumentName", "ImageDescription", "ResolutionUnit")
 _SCALES = ("PixelAspectRatio", "XResolution", "YResolution")
 _TIMECODE = "smpte:TimeCode"
-_TIFF_LAB = (8, 9, 10)
+_PHOTOMETRIC = "tiff:PhotometricInterpretation"
+_ZERO_IS_WHITE, _PALETTE, _INKS, _LAB = 0, 3, 5, (8, 9, 10)
 _OPTIONS = {
-    ".png": {"png:compressionLevel": 2},
+    ".png": {"png:compressionLevel": 2, "oiio:ColorSpace": "unknown"},
     ".tif": {"compression": "none"},
-    ".jpg": {"compression": f"jpeg:{jpeg.QUALITY}", "jpeg:subsampling": "4:4:4"},
     ".exr": {"compression": "zip"},
 }
 
 
 def read(path: Path) -> Image:
-    hints = oiio.ImageSpec()
-    hints["oiio:RawColor"] = int(path.suffix.lower() != ".dpx")  # keep CMYK, but not YCbCr
-    hints["oiio:UnassociatedAlpha"] = 1
-    file = oiio.ImageInput.open(_name(path), hints)
-    if not file:
-        raise damaged(path, _reason(oiio.geterror()))
+    file = _open(path, keep_inks=False)
+    if file.spec().get_int_attribute(_PHOTOMETRIC) == _INKS:
+        file.close()
+        file = _open(path, keep_inks=True)
     try:
         spec = file.spec()
         require_pixels(path, spec.width, spec.height * spec.depth)
@@ -64,13 +62,24 @@ def read(path: Path) -> Image:
     )
 
 
+def _open(path: Path, *, keep_inks: bool) -> Any:
+    """RawColor keeps CMYK from becoming RGB, but would leave YCbCr undecoded too."""
+    hints = oiio.ImageSpec()
+    hints["oiio:RawColor"], hints["oiio:UnassociatedAlpha"] = int(keep_inks), 1
+    if not (file := oiio.ImageInput.open(_name(path), hints)):
+        raise damaged(path, _reason(oiio.geterror()))
+    return file
+
+
 def _choose_channels(path: Path, spec: Any) -> tuple[list[int], int | None]:
     names = list(spec.channelnames)
     if spec.deep or spec.depth > 1:
         raise ChromalatchError(f"{path} is a deep or volume image; flatten it first")
-    if spec.get_int_attribute("tiff:PhotometricInterpretation") in _TIFF_LAB or "RY" in names:
+    if spec.get_int_attribute(_PHOTOMETRIC) in _LAB or "RY" in names:
         raise ChromalatchError(f"{path} holds lightness and chroma; convert it to RGB or CMYK")
-    if spec.get_string_attribute("tiff:ColorSpace") == "CMYK" and len(names) >= 4:
+    if spec.get_int_attribute(_PHOTOMETRIC) == _INKS:
+        if len(names) not in (4, 5):
+            raise ChromalatchError(f"{path} has {len(names)} inks; convert it to CMYK")
         colors, alpha = [0, 1, 2, 3], 4 if len(names) > 4 else None
     else:
         alpha = spec.alpha_channel if 0 < spec.alpha_channel < len(names) else None
@@ -92,6 +101,13 @@ def _read_samples(path: Path, file: Any, channels: int) -> tuple[Samples, int | 
     if samples is None:
         raise damaged(path, _reason(file.geterror()))
     samples = samples.reshape(spec.height, spec.width, channels)
+    photometric = spec.get_int_attribute(_PHOTOMETRIC, -1)
+    if photometric == _PALETTE and channels == 3:
+        from chromalatch.io.images import tiff  # slow to import
+
+        return tiff.read_palette(path), 8
+    if photometric == _ZERO_IS_WHITE and stored_bits == 16:  # OpenImageIO inverts only bytes
+        samples[..., 0] = ~samples[..., 0]
     bits = spec.get_int_attribute("oiio:BitsPerSample")
     if stored_bits == 16 and 8 < bits < 16:  # OpenImageIO stretched these to 16 bits
         return samples >> 16 - bits, bits

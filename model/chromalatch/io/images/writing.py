@@ -89,10 +89,8 @@ def write_image(
             dpx.write_dpx(draft, path.name, samples, depth, meta)
         elif fmt is _CINEON:
             cineon.write_cineon(draft, path.name, samples, meta)
-        elif fmt is _TIFF and names.startswith("CMYK"):
-            from chromalatch.io.images.cmyk_tiff import write_cmyk_tiff  # slow to import
-
-            write_cmyk_tiff(draft, samples, meta)
+        elif fmt is _JPEG:
+            jpeg.write_jpeg(draft, samples, meta)
         elif reason := _write_other(draft, fmt, samples, names, depth, meta):
             raise ChromalatchError(
                 f"cannot write {path}: {reason.replace(draft.name, path.name)}; "
@@ -103,19 +101,24 @@ def write_image(
 def _write_other(
     draft: Path, fmt: _Format, samples: Samples, names: str, depth: int | None, meta: Metadata
 ) -> str:
-    from chromalatch.io.images import oiio  # DPX frames do without loading OpenImageIO
+    """Returns why it failed, or "". The imports are here because DPX frames do without them."""
+    if names.startswith("CMYK"):
+        from chromalatch.io.images import tiff
 
-    if fmt is _JPEG and names == "CMYK":
-        reason = oiio.write(draft, fmt.suffix, samples[:1, :1, :1], "Y", depth, meta)
-        draft.write_bytes(jpeg.encode_cmyk(samples, donor=draft.read_bytes()))
+        try:
+            tiff.write_cmyk(draft, samples, meta)
+        except OSError as error:
+            return error.strerror or str(error)
     else:
-        reason = oiio.write(draft, fmt.suffix, samples, names, depth, meta)
-    if not reason:
-        try:  # OpenImageIO can miss a failure to write the last block
-            read_image(draft)
-        except ChromalatchError:
-            return "it did not read back whole"
-    return reason
+        from chromalatch.io.images import oiio
+
+        if reason := oiio.write(draft, fmt.suffix, samples, names, depth, meta):
+            return reason
+    try:  # both libraries can miss a failure to write the last block
+        whole = read_image(draft).pixels.shape[:2] == samples.shape[:2]
+    except ChromalatchError:
+        whole = False
+    return "" if whole else "it did not read back whole"
 
 
 def _choose_depth(fmt: _Format, bits: int | None, channels: int, like: Image | None) -> int | None:

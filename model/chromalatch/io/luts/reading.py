@@ -74,7 +74,8 @@ def _tidy_rows(path: Path, text: str) -> str:
 def _tidy_row(line: str, signature: str) -> str:
     if _PLAIN_ROW.fullmatch(line):
         return line.strip()
-    words = Line(0, line.partition("#")[0]).words
+    line = line.partition("#")[0]
+    words = Line(0, line).words if parse_number(line) is None else [line]  # 0,25 is one number
     spell = str.capitalize if signature == "Version" else str.upper
     values = [parse_number(word) for word in words]
     return " ".join(

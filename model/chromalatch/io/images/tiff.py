@@ -1,7 +1,8 @@
-"""Writing CMYK TIFF, which OpenImageIO cuts to 8 bits whatever it is asked for."""
+"""What OpenImageIO loses in TIFF: it cuts CMYK output to 8 bits, and dims palettes by a code."""
 
 from pathlib import Path
 
+import numpy as np
 import tifffile
 
 from chromalatch.io.images.description import describe
@@ -12,7 +13,15 @@ _ORIENTATION_TAG = 274
 _UNITS = {"in": "INCH", "cm": "CENTIMETER"}
 
 
-def write_cmyk_tiff(path: Path, samples: Samples, meta: Metadata) -> None:
+def read_palette(path: Path) -> Samples:
+    """The high byte of a palette entry is right whether its writer scaled by 256 or by 257."""
+    with tifffile.TiffFile(path) as file:
+        page = file.pages.first
+        colors, indices = np.asarray(page.colormap).T, page.asarray().astype(np.uint16)
+    return (colors >> 8 if colors.max() > 255 else colors).astype(np.uint8)[indices]
+
+
+def write_cmyk(path: Path, samples: Samples, meta: Metadata) -> None:
     """`samples` has four inks, then perhaps alpha."""
     given = meta.attributes
     texts = [
