@@ -35,4 +35,4 @@ def open_physical(medium: str | Path, keys: MediaKeys, light: White | None) -> M
 @cache
 def _fogra39() -> Medium:
     """Only the first kernel is tried: it is the one that cross-validation picks for this file."""
-    return fit_patches(read_patches(FOGRA39), KERNELS[:1]).medium()
+    return fit_patches(read_patches(FOGRA39), KERNELS["CMYK"][:1]).medium()

@@ -64,7 +64,7 @@ def _shortfall(device: Floats, channels: str) -> tuple[float, str]:
 def _largest_gap(device: Floats, channels: str) -> tuple[float, str]:
     probes = np.indices((11,) * len(channels)).reshape(len(channels), -1).T / 10
     most_ink = device.sum(axis=1).max()
-    if channels == "CMYK" and _LOWEST_INK_LIMIT <= most_ink < 3.95:
+    if channels == "CMYK" and _LOWEST_INK_LIMIT <= most_ink < 3.55:
         _log.info(
             "no patch has more than %.0f%% of ink; keep ink_limit within that", 100 * most_ink
         )

@@ -12,22 +12,38 @@ from chromalatch.media.measured.smoother import Kernel, Smoother
 from chromalatch.media.medium import Medium
 from chromalatch.media.splines import Grid, in_chunks
 
-KERNELS = (Kernel(1, 1.0), Kernel(2, 1.0), Kernel(2, 0.3))
-_ROOTS = (1, 2, 3, 6)
-"""XYZ itself is smoothest for a monitor or a scanner, and a root of it for dyes and inks."""
+KERNELS = {
+    "RGB": (Kernel(1, 1.0), Kernel(2, 1.0), Kernel(2, 0.3)),
+    "CMYK": (Kernel(1, 1.0), Kernel(2, 0.7)),
+}
 _SMOOTHINGS = 10.0 ** np.arange(-11, 0.5, 0.5)
-_OFFSET = 0.002
-"""Keeps the slope of a root finite at black."""
 _GROSS_ERROR = 2.0
 
 
+@dataclass(frozen=True)
+class Root:
+    """What is smoothed is (XYZ - floor) ** (1 / order), with its sign kept."""
+
+    order: int
+    floor: Floats
+
+    def of(self, xyz: Floats) -> Floats:
+        return np.copysign(np.abs(xyz - self.floor) ** (1 / self.order), xyz - self.floor)
+
+    def undo(self, rooted: Floats) -> Floats:
+        result, size = rooted, np.abs(rooted)
+        for _ in range(self.order - 1):
+            result = result * size
+        return result + self.floor
+
+
 class MeasuredMedium(Medium):
-    def __init__(self, grid: Grid, root: int, channels: int, illuminant: Floats) -> None:
+    def __init__(self, grid: Grid, root: Root, channels: int, illuminant: Floats) -> None:
         self.channels, self.illuminant = channels, illuminant
         self._grid, self._root = grid, root
 
     def to_xyz(self, values: Floats) -> Floats:
-        return in_chunks(lambda chunk: _raised(self._grid(chunk), self._root), values)
+        return in_chunks(lambda chunk: self._root.undo(self._grid(chunk)), values)
 
 
 @dataclass(frozen=True)
@@ -39,7 +55,7 @@ class Fit:
     xyz: Floats
     group: Codes
     smoother: Smoother
-    root: int
+    root: Root
     smoothing: float
     predicted: Floats
     """XYZ of each patch as all the others predict it."""
@@ -54,34 +70,34 @@ class Fit:
         return float(np.mean(small * (2 * self.errors - small)))
 
     def medium(self) -> MeasuredMedium:
-        grid = self.smoother.spline(_rooted(self.xyz, self.root), self.smoothing)
+        grid = self.smoother.spline(self.root.of(self.xyz), self.smoothing)
         return MeasuredMedium(grid, self.root, self.device.shape[1], self.patches.illuminant)
 
 
-def fit_patches(patches: Patches, kernels: Sequence[Kernel] = KERNELS) -> Fit:
+def fit_patches(patches: Patches, kernels: Sequence[Kernel] = ()) -> Fit:
     device, xyz, group = patches.merged()
     lab = xyz_to_lab(xyz, patches.illuminant)
 
     def best_with(kernel: Kernel) -> Fit:
         smoother = Smoother(device, np.bincount(group).astype(float), kernel)
         fits = []
-        for root in _ROOTS:
-            rooted, support = smoother.left_out(_rooted(xyz, root), _SMOOTHINGS)
-            predicted = _raised(np.clip(rooted, -10, 10), root)
+        for root in _roots(xyz, patches.illuminant):
+            rooted, support = smoother.left_out(root.of(xyz), _SMOOTHINGS)
+            predicted = root.undo(np.clip(rooted, -10, 10))
             errors = delta_e(lab[None], xyz_to_lab(predicted, patches.illuminant))
             trials = zip(_SMOOTHINGS, predicted, support, errors, strict=True)
             fits += [Fit(patches, device, xyz, group, smoother, root, *trial) for trial in trials]
         return min(fits, key=lambda fit: fit.loss)
 
-    return min(map(best_with, kernels), key=lambda fit: fit.loss)
+    return min(map(best_with, kernels or KERNELS[patches.channels]), key=lambda fit: fit.loss)
 
 
-def _rooted(xyz: Floats, root: int) -> Floats:
-    return np.copysign(np.abs(xyz + _OFFSET) ** (1 / root), xyz + _OFFSET)
+def _roots(xyz: Floats, illuminant: Floats) -> list[Root]:
+    """XYZ itself is smoothest for a monitor or a scanner, and a root of it for dyes and inks.
 
-
-def _raised(rooted: Floats, root: int) -> Floats:
-    result, size = rooted, np.abs(rooted)
-    for _ in range(root - 1):
-        result = result * size
-    return result - _OFFSET
+    A floor below zero keeps a root's slope finite at black. One above zero takes off the light
+    that the surface of a print reflects, which no ink absorbs.
+    """
+    darkest = (xyz / illuminant).min()
+    floor = 0.6 * darkest if darkest > 0.003 else -0.002
+    return [Root(order, floor * illuminant) for order in (1, 2, 3, 6)]

@@ -16,7 +16,7 @@ from chromalatch.io import cgats
 from chromalatch.io.sheet import MAX_BYTES, Sheet, parse_csv
 from chromalatch.io.text import read_text
 from chromalatch.media.measured.columns import Columns, find_columns, is_header
-from chromalatch.media.measured.readings import read_colors
+from chromalatch.media.measured.readings import Colors, read_colors
 
 _log = logging.getLogger(__name__)
 
@@ -37,6 +37,9 @@ class Patches:
     xyz: Floats
     illuminant: Floats
     """XYZ of the light that `xyz` holds for, with Y = 1."""
+    device_scale: float = 1.0
+    xyz_scale: float | None = None
+    """What the file's own device values and XYZ were divided by."""
     input_device: bool = False
     """A scanner or camera: its values were not chosen, so they never fill their range."""
 
@@ -64,9 +67,15 @@ class Patches:
 
 
 def read_patches(
-    path: Path, keys: MeasurementsSection | None = None, light: White | None = None
+    path: Path,
+    keys: MeasurementsSection | None = None,
+    light: White | None = None,
+    like: Patches | None = None,
 ) -> Patches:
-    """Spectra are integrated under `light`; other readings keep the light they were made in."""
+    """Spectra are integrated under `light`; other readings keep the light they were made in.
+
+    Where the file is too small to show its scales, it has those of `like`.
+    """
     keys = keys or MeasurementsSection()
     sheet = _read_sheet(path)
     columns = find_columns(sheet.fields, sheet.source)
@@ -78,17 +87,36 @@ def read_patches(
         )
     if not sheet.rows:
         raise ChromalatchError(f"{path} holds no patches; add one row for each under the header")
-    device = _device_values(sheet, device_columns, keys)
+    values = sheet.numbers(device_columns)
+    scale = keys.device_scale or _infer_scale(sheet, values, like)
+    _check_range(sheet, values, device_columns, scale)
+    colors_like = Colors(like.xyz, like.illuminant, like.xyz_scale) if like else None
     with np.errstate(over="ignore", invalid="ignore"):  # absurd readings are refused by name
-        xyz, illuminant = read_colors(sheet, columns, keys, light)
+        colors = read_colors(sheet, columns, keys, light, colors_like)
     names = [
         ("" if columns.name is None else row[columns.name][:40]) or str(number)
         for number, row in enumerate(sheet.rows, start=1)
     ]
-    input_device = sheet.keywords.get("DEVICE_CLASS", "").upper().endswith("INPUT")
     return Patches(
-        str(path), np.array(names), np.array(sheet.lines), device, xyz, illuminant, input_device
+        source=str(path),
+        names=np.array(names),
+        lines=np.array(sheet.lines),
+        device=np.clip(values / scale, 0, 1),
+        xyz=colors.xyz,
+        illuminant=colors.illuminant,
+        device_scale=scale,
+        xyz_scale=colors.scale,
+        input_device=sheet.keywords.get("DEVICE_CLASS", "").upper().endswith("INPUT"),
     )
+
+
+def holds_measurements(path: Path) -> bool:
+    """A file that cannot be read may be someone's work in progress, so it counts as one."""
+    try:
+        sheet = _read_sheet(path)
+        return find_columns(sheet.fields, sheet.source).has_color
+    except ChromalatchError:
+        return True
 
 
 def _read_sheet(path: Path) -> Sheet:
@@ -121,24 +149,24 @@ def _device_columns(sheet: Sheet, columns: Columns) -> list[int]:
     return columns.rgb or columns.cmyk
 
 
-def _device_values(sheet: Sheet, columns: list[int], keys: MeasurementsSection) -> Floats:
-    values = sheet.numbers(columns)
-    scale = keys.device_scale or _infer_scale(sheet, values)
+def _check_range(sheet: Sheet, values: Floats, columns: list[int], scale: float) -> None:
     for row, place in np.argwhere((values < -0.005 * scale) | (values > 1.005 * scale))[:1]:
         raise sheet.fault(
             row, columns[place], f"is outside 0..{scale:g}; correct it, or set {_SCALE_KEY}"
         )
-    return np.clip(values / scale, 0, 1)
 
 
-def _infer_scale(sheet: Sheet, values: Floats) -> float:
-    # Most channels must agree, so that one mistyped value is named and rescales nothing.
-    top = float(np.sort(values.max(axis=0))[-2])
+def _infer_scale(sheet: Sheet, values: Floats, like: Patches | None) -> float:
+    second, top = np.sort(values.max(axis=0))[-2:]
+    # Where the other channels agree on a scale, a value past it is a slip, to be named.
+    top = second if second in _FULL_SCALES and top not in _FULL_SCALES else top
     scale = next((full for full in _FULL_SCALES if top <= 1.005 * full), _FULL_SCALES[-1])
     is_argyll = sheet.keywords.get(cgats.IDENTIFIER, "").startswith("CTI")
     is_percent = scale == 100 and (is_argyll or values.shape[1] == 4)
     if is_percent or top >= 0.995 * scale:
         return scale
+    if like and 0.01 * like.device_scale < top <= like.device_scale:
+        return like.device_scale
     if scale == 100:
         raise ChromalatchError(
             f"the device values of {sheet.source} reach only {top:g}, so they do not cover the "

@@ -2,6 +2,7 @@
 
 import logging
 import re
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from chromalatch.media.spectra import observer_weights, tristimulus_weights
 
 _log = logging.getLogger(__name__)
 
-SCALE_KEY = "measurements.color_scale (--color-scale for characterize)"
+_SCALE_KEY = "measurements.color_scale (--color-scale for characterize)"
 _ILLUMINANT_KEY = "measurements.illuminant (--illuminant for characterize)"
 _ILLUMINANT_KEYWORDS = ("ILLUMINANT", "ILLUMINATION_NAME", "WEIGHTING_FUNCTION")
 _MOST_TINTED_PAPER = 13.0
@@ -26,24 +27,53 @@ _BRIGHTEST = 4.0
 """Times a perfect white. Fluorescent inks stay below it."""
 
 
+class Colors(NamedTuple):
+    xyz: Floats
+    illuminant: Floats
+    """XYZ of the light that `xyz` holds for, with Y = 1."""
+    scale: float | None = None
+    """What the file's own XYZ were divided by."""
+
+
 def read_colors(
-    sheet: Sheet, columns: Columns, keys: MeasurementsSection, light: White | None
-) -> tuple[Floats, Floats]:
-    """XYZ `(n, 3)`, and the XYZ of the light that they hold for, which has Y = 1."""
+    sheet: Sheet,
+    columns: Columns,
+    keys: MeasurementsSection,
+    light: White | None,
+    like: Colors | None,
+) -> Colors:
+    """`like` is another file's from the same device, for a file too small to show its scale."""
     stated = _stated_illuminant(sheet, keys)
     if _spectra_are_usable(sheet, columns):
-        return _from_spectra(sheet, columns, keys, light or stated or D50)
-    if columns.lab and columns.xyz:
+        wavelengths, places = np.array(list(columns.bands)), list(columns.bands.values())
+        if not _is_display(sheet):
+            return _from_spectra(sheet, wavelengths, places, keys, light or stated or D50)
+        xyz, places = sheet.numbers(places) @ observer_weights(wavelengths), places[:1] * 3
+    elif columns.lab and columns.xyz:
         return _from_both(sheet, columns)
-    if columns.lab:
+    elif columns.lab:
         white = (stated or D50).xyz
-        return lab_to_xyz(_lab(sheet, columns), white), white
-    xyz = sheet.numbers(columns.xyz)
+        return Colors(lab_to_xyz(_lab(sheet, columns), white), white)
+    else:
+        xyz, places = sheet.numbers(columns.xyz), columns.xyz
+    scale, white = _scale_and_light(sheet, xyz, keys, light, like)
+    _check_range(sheet, xyz / scale, places)
+    return Colors(xyz / scale, white, scale)
+
+
+def _scale_and_light(
+    sheet: Sheet, xyz: Floats, keys: MeasurementsSection, light: White | None, like: Colors | None
+) -> tuple[float, Floats]:
+    lightest = xyz[xyz[:, 1].argmax()]
+    if like and like.scale and 0.02 < lightest[1] / like.scale < 1.3:
+        return like.scale, like.illuminant
+    if lightest.min() <= 1e-3 * lightest.max() or lightest[1] <= 0:
+        raise ChromalatchError(f"{sheet.source} has no white patch; check its color columns")
     if _is_display(sheet):
-        return _relative_to_brightest(sheet, xyz, columns.xyz)
-    xyz = xyz / (keys.color_scale or _infer_scale(sheet, xyz[:, 1], "Y"))
-    _check_range(sheet, xyz, columns.xyz)
-    return xyz, stated.xyz if stated else _likely_illuminant(sheet, xyz, light)
+        return keys.color_scale or lightest[1], lightest / lightest[1]
+    scale = keys.color_scale or _infer_scale(sheet, xyz[:, 1], "Y")
+    stated = _stated_illuminant(sheet, keys)
+    return scale, stated.xyz if stated else _likely_light(sheet, lightest / lightest[1], light)
 
 
 def _stated_illuminant(sheet: Sheet, keys: MeasurementsSection) -> White | None:
@@ -71,21 +101,17 @@ def _spectra_are_usable(sheet: Sheet, columns: Columns) -> bool:
 
 
 def _from_spectra(
-    sheet: Sheet, columns: Columns, keys: MeasurementsSection, light: White
-) -> tuple[Floats, Floats]:
-    wavelengths, places = np.array(list(columns.bands)), list(columns.bands.values())
+    sheet: Sheet, wavelengths: Floats, places: list[int], keys: MeasurementsSection, light: White
+) -> Colors:
     spectra = sheet.numbers(places)
-    if _is_display(sheet):
-        xyz = spectra @ observer_weights(wavelengths)
-        return _relative_to_brightest(sheet, xyz, places[:1] * 3)
     weights = tristimulus_weights(wavelengths, light)
     scale = keys.color_scale or parse_number(sheet.keywords.get("SPECTRAL_NORM", ""))
     spectra = spectra / (scale or _infer_scale(sheet, spectra @ weights[:, 1], "spectrum"))
     _check_range(sheet, spectra, places)
-    return spectra @ weights, light.xyz
+    return Colors(spectra @ weights, light.xyz)
 
 
-def _from_both(sheet: Sheet, columns: Columns) -> tuple[Floats, Floats]:
+def _from_both(sheet: Sheet, columns: Columns) -> Colors:
     """Lab has the finer steps in the shadows; beside XYZ it also shows its own white."""
     lab, xyz = _lab(sheet, columns), sheet.numbers(columns.xyz)
     relative = lab_to_xyz(lab, np.ones(3))
@@ -102,7 +128,7 @@ def _from_both(sheet: Sheet, columns: Columns) -> tuple[Floats, Floats]:
             *(sheet.source, sheet.lines[apart.argmax()], apart.max(), np.sum(apart > 2)),
         )
     white = D50.xyz if np.allclose(white / white[1], D50.xyz, atol=2e-3) else white / white[1]
-    return relative * white, white
+    return Colors(relative * white, white)
 
 
 def _lab(sheet: Sheet, columns: Columns) -> Floats:
@@ -121,31 +147,19 @@ def _infer_scale(sheet: Sheet, luminance: Floats, what: str) -> float:
         return 100.0
     raise ChromalatchError(
         f"the lightest {what} in {sheet.source} is about {lightest:.4g}, which fits neither 0..1 "
-        f"nor 0..100; set {SCALE_KEY} to the reading of a perfect white, or of a monitor's own"
+        f"nor 0..100; set {_SCALE_KEY} to the reading of a perfect white, or of a monitor's own"
     )
 
 
 def _check_range(sheet: Sheet, values: Floats, places: list[int]) -> None:
     for row, place in np.argwhere((values < -0.05) | (values > _BRIGHTEST))[:1]:
         raise sheet.fault(
-            row, places[place], f"is far outside black to white; correct it, or set {SCALE_KEY}"
+            row, places[place], f"is far outside black to white; correct it, or set {_SCALE_KEY}"
         )
 
 
-def _relative_to_brightest(sheet: Sheet, xyz: Floats, places: list[int]) -> tuple[Floats, Floats]:
-    white = xyz[xyz[:, 1].argmax()]
-    if white.min() <= 0:
-        raise ChromalatchError(f"{sheet.source} has no white patch; measure one at full drive")
-    _check_range(sheet, xyz / white, places)
-    return xyz / white[1], white / white[1]
-
-
-def _likely_illuminant(sheet: Sheet, xyz: Floats, light: White | None) -> Floats:
-    """D50, as ISO 13655 has it, unless the lightest patch shows that it cannot be."""
-    white = xyz[xyz[:, 1].argmax()]
-    if white.min() <= 0:
-        return D50.xyz
-    white = white / white[1]
+def _likely_light(sheet: Sheet, white: Floats, light: White | None) -> Floats:
+    """D50, as is usual for prints, unless the lightest patch shows that it cannot be."""
     tints = {one: np.hypot(*xyz_to_lab(white, one.xyz)[1:]) for one in (D50, light or D50)}
     nearest = min(tints, key=lambda one: tints[one])
     if tints[nearest] <= _MOST_TINTED_PAPER:

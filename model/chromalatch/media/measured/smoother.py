@@ -18,6 +18,8 @@ _CELLS = {3: 32, 4: 16}
 _MOST_SOLVED_EXACTLY = 2000
 _MOST_CENTERS = 1500
 _MOST_ENTRIES = 30_000_000
+_UNDER_BLACK = 0.4
+"""How much the color is expected to vary under solid black ink, against none."""
 
 
 @dataclass(frozen=True)
@@ -27,10 +29,13 @@ class Kernel:
     length: float
     """As a share of the device range."""
 
-    def between_controls(self, cells: int) -> Floats:
+    def between_controls(self, cells: int, is_black: bool) -> Floats:
+        """Black ink acts on all three of X, Y and Z at once, and hides the other inks."""
         positions = control_positions(cells)
-        r = np.abs(positions[:, None] - positions) / self.length
-        return (1 + r + (r * r / 3 if self.derivatives == 2 else 0)) * np.exp(-r)
+        r = np.abs(positions[:, None] - positions) / (self.length / 2 if is_black else self.length)
+        matern = (1 + r + (r * r / 3 if self.derivatives == 2 else 0)) * np.exp(-r)
+        amplitude = (_UNDER_BLACK if is_black else 1.0) ** positions
+        return matern * np.outer(amplitude, amplitude)
 
 
 class Smoother:
@@ -44,7 +49,10 @@ class Smoother:
         self._root_counts = np.sqrt(counts)[:, None]
         cells = _CELLS[device.shape[1]]
         bases = [basis_matrix(values, cells) for values in device.T]
-        profiles = [basis @ kernel.between_controls(cells) for basis in bases]
+        profiles = [
+            basis @ kernel.between_controls(cells, is_black=axis == 3)
+            for axis, basis in enumerate(bases)
+        ]
         if len(device) <= _MOST_SOLVED_EXACTLY:
             self._profiles = profiles
             gram = _gram(bases, profiles) * self._root_counts * self._root_counts.T
@@ -89,19 +97,20 @@ class Smoother:
         return column
 
     def spline(self, readings: Floats, smoothing: float) -> Grid:
-        mean = readings.mean(axis=0)
-        spectrum = self._u.T @ ((readings - mean) * self._root_counts)
+        level = readings.mean(axis=0)
+        spectrum = self._u.T @ ((readings - level) * self._root_counts)
         weights = self._to_centers @ (spectrum / (self._s + smoothing)[:, None])
         first = reduce(_outer_rows, self._profiles[:2])
         rest = reduce(_outer_rows, [*self._profiles[2:], weights])
         shape = [profile.shape[1] for profile in self._profiles]
-        return Grid((first.T @ rest).reshape(*shape, 3) + mean)
+        return Grid((first.T @ rest).reshape(*shape, 3) + weights.sum(axis=0) + level)
 
 
 def _gram(bases: list[Floats], profiles: list[Floats]) -> Floats:
     gram = bases[0] @ profiles[0].T
     for basis, profile in zip(bases[1:], profiles[1:], strict=True):
         gram *= basis @ profile.T
+    gram += 1  # a constant of its own, which does not fade under black ink
     return gram
 
 

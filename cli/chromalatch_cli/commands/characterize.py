@@ -1,0 +1,93 @@
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from chromalatch_cli.options import JsonOption
+
+
+def _positive(value: float | None) -> float | None:
+    if value is not None and not 0 < value < float("inf"):
+        raise typer.BadParameter("it must be above zero")
+    return value
+
+
+def command(
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="Measured patches as CGATS or CSV, or fogra39.")
+    ],
+    check: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Measure the error on these other patches instead."),
+    ] = None,
+    white: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The light to view spectra under [D50].")
+    ] = None,
+    illuminant: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The light that XYZ or Lab were made for.")
+    ] = None,
+    device_scale: Annotated[
+        float | None,
+        typer.Option(callback=_positive, help="Full scale of the device values, such as 255."),
+    ] = None,
+    color_scale: Annotated[
+        float | None,
+        typer.Option(callback=_positive, help="Y or spectrum of a perfect white, such as 100."),
+    ] = None,
+    keep_outliers: Annotated[
+        bool, typer.Option("--keep-outliers", help="Name outliers, but fit them too.")
+    ] = False,
+    extrapolate: Annotated[
+        bool, typer.Option("--extrapolate", help="Accept patches that miss part of the range.")
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Fit a medium to measured patches; report the error on patches left out, and outliers."""
+    from chromalatch.appearance.whites import parse_white
+    from chromalatch.design.media import MeasurementsSection
+    from chromalatch.media.measured.characterize import characterize
+    from chromalatch.media.measured.patches import read_patches
+    from chromalatch.media.measured.summary import summarize
+    from chromalatch.media.shipped import FOGRA39
+    from chromalatch_cli import console
+
+    keys = MeasurementsSection(
+        device_scale=device_scale,
+        color_scale=color_scale,
+        illuminant=illuminant,
+        outliers="keep" if keep_outliers else "drop",
+        extrapolate=extrapolate,
+    )
+    light = parse_white(white) if white else None
+    is_shipped = str(file).lower() == "fogra39" and not file.exists()
+    patches = read_patches(FOGRA39 if is_shipped else file, keys, light)
+    others = read_patches(check, keys, light, like=patches) if check else None
+    summary = summarize(characterize(patches, keys), others)
+    if as_json:
+        console.print_json(summary)
+    else:
+        print(_text(summary, keep_outliers))
+
+
+def _text(summary: dict[str, Any], keep_outliers: bool) -> str:
+    errors, outliers = summary["delta_e"], summary["outliers"]
+    tested = "left out in turn" if summary["check"] is None else f"of {summary['check']}"
+    lines = [
+        f"{summary['patches']} {summary['channels']} patches, {summary['distinct']} distinct",
+        f"CIEDE2000 on {summary['checked']} patches {tested}: "
+        f"mean {errors['mean']:.3f}, p99 {errors['p99']:.3f}, max {errors['max']:.3f}",
+        f"  worst: {_patch(summary['worst'], summary['channels'])}",
+    ]
+    if not outliers:
+        return "\n".join([*lines, "No outliers"])
+    fate = "kept in" if keep_outliers else "left out of"
+    lines.append(f"Outliers, {fate} the fit and its error; measure them again:")
+    return "\n".join(lines + [f"  {_patch(patch, summary['channels'])}" for patch in outliers])
+
+
+def _patch(patch: dict[str, Any], channels: str) -> str:
+    values = " ".join(f"{value:g}" for value in patch["device"])
+    return (
+        f"patch {patch['name']} (line {patch['line']}, {channels} {values}) "
+        f"is off by {patch['delta_e']:.2f}"
+    )

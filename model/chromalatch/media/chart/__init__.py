@@ -1,0 +1,1 @@
+"""The test chart that a user records or prints, and then measures."""
