@@ -107,6 +107,7 @@ async def bypass(rig: Rig) -> None:
     await control.set_for_next_frame(CONTROL, CONTROL.pack(bypass=1))
     await rig.send(rig.random_beats(1))
     await rig.reset()
+    await control.settle()
     await control.expect(CONTROL, 0)
     assert not (await control.status())["bypassed"], "the bypass outlived a reset"
     await rig.check(rig.random_beats(2))
