@@ -50,7 +50,7 @@ def decode(data: bytes, name: str = "the input") -> str:
                 f"{name} is cut short, or is not text; save it again as UTF-8"
             ) from None
     else:
-        text = _decode_narrow(data.removeprefix(codecs.BOM_UTF8))
+        text = decode_narrow(data.removeprefix(codecs.BOM_UTF8))
     # Joined files carry marks in the middle, and DOS tools end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a")
     if "\0" in text:
@@ -70,7 +70,7 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_narrow(data: bytes) -> str:
+def decode_narrow(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:

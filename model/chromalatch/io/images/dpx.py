@@ -14,6 +14,7 @@ import numpy as np
 
 from chromalatch.io.images import packing
 from chromalatch.io.images.image import Image, Metadata, Samples, damaged, require_pixels
+from chromalatch.io.text import decode_narrow
 
 ORDERS = {b"SDPX": ">", b"XPDS": "<"}
 ORIENTATIONS = (1, 2, 4, 3, 5, 6, 8, 7)
@@ -134,7 +135,7 @@ def _stride(path: Path, fields: Fields, used: int) -> int:
 def _metadata(fields: Fields, header: bytes) -> Metadata:
     attributes: dict[str, Any] = {}
     if notice := fields["copyright"].partition(b"\0")[0].strip(b"\xff "):
-        attributes["Copyright"] = notice.decode(errors="replace")
+        attributes["Copyright"] = decode_narrow(notice)
     across, down = fields["aspect_across"], fields["aspect_down"]
     if across != down and down / 100 < across < down * 100:
         attributes["PixelAspectRatio"] = across / down

@@ -19,6 +19,7 @@ from chromalatch.io.images.image import (
     damaged,
     require_pixels,
 )
+from chromalatch.io.text import decode_narrow
 
 _log = logging.getLogger(__name__)
 
@@ -138,10 +139,8 @@ def _metadata(format_name: str, spec: Any) -> Metadata:
 
 
 def _text(spec: Any, name: str) -> str:
-    try:
-        return str(spec.get_string_attribute(name))
-    except UnicodeDecodeError:
-        return ""
+    """Older cameras and scanners write Latin-1, which arrives here as lone surrogates."""
+    return decode_narrow(spec.get_string_attribute(name).encode(errors="surrogateescape"))
 
 
 def write(
@@ -174,7 +173,10 @@ def write(
 def _add_metadata(spec: Any, kind: str, meta: Metadata) -> None:
     attributes = {**meta.attributes, "Orientation": meta.orientation, "Software": "chromalatch"}
     rate = attributes.pop("FramesPerSecond", None)
+    chromaticities = attributes.pop("chromaticities", None)
     if kind == ".exr":
+        if chromaticities:
+            spec.attribute("chromaticities", "float[8]", tuple(chromaticities))
         if rate:
             spec.attribute("FramesPerSecond", oiio.TypeRational, rate)
         if meta.timecode:

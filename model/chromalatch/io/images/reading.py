@@ -34,7 +34,10 @@ def _read_other(path: Path, head: bytes) -> Image:
         jpeg.require_whole(path)
     if head.startswith(_PNG_MAGIC) and _PNG_END not in path.read_bytes():
         raise damaged(path, "it is cut short")
-    image = oiio.read(path)
+    try:
+        image = oiio.read(path)
+    except UnicodeError as error:  # from a name or a message that holds the damage
+        raise damaged(path, "its header is malformed") from error
     if head.startswith(cineon.MAGIC) and int.from_bytes(head[4:8]) >= cineon.HEADER_BYTES:
         return replace(image, metadata=replace(image.metadata, header=head))
     return image

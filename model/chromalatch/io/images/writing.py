@@ -4,6 +4,7 @@ import logging
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -65,12 +66,12 @@ def write_image(
     pixels: Samples,
     bits: int | None,
     like: Image | None = None,
-    attributes: Mapping[str, str] | None = None,
+    attributes: Mapping[str, Any] | None = None,
 ) -> None:
     """Write `(height, width, 1, 3 or 4)` codes of `bits` bits, or floats if that is None.
 
     Alpha, timecode and orientation come from `like`; its profile does not. `attributes` are
-    one-line texts with names that start with `chromalatch:`.
+    one-line texts with names that start with `chromalatch:`, and OpenEXR's `chromaticities`.
     """
     require_writable(path, pixels.shape[-1], like.path if like else None)
     fmt = _FORMATS[path.suffix.lower()]
@@ -164,7 +165,7 @@ def _carried_alpha(fmt: _Format, like: Image | None) -> Samples | None:
     return like.alpha
 
 
-def _carried_metadata(fmt: _Format, like: Image | None, own: Mapping[str, str]) -> Metadata:
+def _carried_metadata(fmt: _Format, like: Image | None, own: Mapping[str, Any]) -> Metadata:
     meta = like.metadata if like else Metadata()
     if meta.profile:
         _log.info("the input's ICC profile does not describe the result, so it is left out")

@@ -115,6 +115,15 @@ def test_orientation_and_timecode_survive(noise, tmp_path, suffix, channels):
         assert own.items() <= found.attributes.items() or suffix in (".dpx", ".cin")
 
 
+@pytest.mark.parametrize("suffix", [".dpx", ".tif", ".png", ".jpg", ".exr"])
+def test_a_latin_1_copyright_survives(noise, tmp_path, suffix):
+    notice = (33432, "s", 0, "© René".encode("latin-1"), True)
+    tifffile.imwrite(tmp_path / "a.tif", noise(8), photometric="rgb", extratags=[notice])
+    image = read_image(tmp_path / "a.tif")
+    write_image(tmp_path / f"b{suffix}", image.pixels, 8, image)
+    assert read_image(tmp_path / f"b{suffix}").metadata.attributes["Copyright"] == "© René"
+
+
 def test_exr_windows_survive_and_other_channels_are_named(said, tmp_path):
     spec = oiio.ImageSpec(4, 2, 5, "half")
     spec.channelnames, spec.x, spec.full_width = ("R", "G", "B", "A", "Z"), 3, 10
