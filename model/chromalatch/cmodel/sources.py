@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from chromalatch.arrays import Codes
+from chromalatch.cmodel.dpi import example_fields
 from chromalatch.fixed.format import CurveFormat, Format
 from chromalatch.fixed.interface import Interface
 from chromalatch.fixed.table import Table
@@ -16,14 +17,17 @@ from chromalatch.fixed.table import Table
 TABLE_FILE_VERSION = 1
 
 _TEMPLATES = Path(__file__).with_name("templates")
+_MODEL_PARTS = ("model.h", "model.c", "avx2.h")
+_DPI_PARTS = ("dpi.c", "dpi_example.sv", "dpi_main.cpp")
 _MOST_VECTOR_PLANES = 1 << 21  # of 64 bytes each
 
 
 def write_c_model(table: Table, interface: Interface, folder: Path) -> None:
     """Write the model, its table and the DPI-C example, all named after the core."""
-    name = interface.name
-    files = model_sources(table.format, name)
-    files[f"{name}_table.txt"] = _table_text(table)
+    name, fmt = interface.name, table.format
+    fields = _fields(fmt, name) | example_fields(fmt, interface)
+    files = model_sources(fmt, name) | {f"{name}_table.txt": _table_text(table)}
+    files |= {f"{name}_{part}": _fill(part, fields) for part in _DPI_PARTS}
     folder.mkdir(parents=True, exist_ok=True)
     for file_name, text in files.items():
         (folder / file_name).write_text(text, encoding="ascii", newline="\n")
@@ -31,16 +35,7 @@ def write_c_model(table: Table, interface: Interface, folder: Path) -> None:
 
 def model_sources(fmt: Format, name: str) -> dict[str, str]:
     """File names and contents; `NAME_model.c` is the one to compile."""
-    fields = {
-        "name": name,
-        "NAME": name.upper(),
-        "inputs": fmt.inputs,
-        "outputs": fmt.outputs,
-        "input_bits": fmt.input_bits,
-        "output_bits": fmt.output_bits,
-        "format": "\n".join(f"#define {key} {value}" for key, value in _macros(fmt).items()),
-    }
-    return {f"{name}_{part}": _fill(part, fields) for part in ("model.h", "model.c", "avx2.h")}
+    return {f"{name}_{part}": _fill(part, _fields(fmt, name)) for part in _MODEL_PARTS}
 
 
 def table_values(table: Table) -> Codes:
@@ -51,9 +46,22 @@ def table_values(table: Table) -> Codes:
     return np.concatenate([part.ravel() for part in parts], dtype=np.int32)
 
 
+def _fields(fmt: Format, name: str) -> dict[str, object]:
+    macros = (f"#define {key} {_spelled(value)}" for key, value in _macros(fmt).items())
+    return {
+        "name": name,
+        "NAME": name.upper(),
+        "inputs": fmt.inputs,
+        "outputs": fmt.outputs,
+        "input_bits": fmt.input_bits,
+        "output_bits": fmt.output_bits,
+        "format": "\n".join(macros),
+    }
+
+
 def _fill(template: str, fields: dict[str, object]) -> str:
     text = (_TEMPLATES / template).read_text(encoding="ascii")
-    return re.sub(r"@(\w+)@", lambda match: str(fields[match[1]]), text)
+    return re.sub(r"@(\w+)@", lambda match: _spelled(fields[match[1]]), text)
 
 
 def _table_text(table: Table) -> str:
@@ -84,9 +92,9 @@ def _macros(fmt: Format) -> dict[str, object]:
         "OUTPUT_BITS": fmt.output_bits,
         "TETRAHEDRAL": int(tetrahedral),
         "SIMPLICES": simplices,
-        "CELLS": _initializer(list(fmt.cells)),
+        "CELLS": tuple(fmt.cells),
         "NODES": math.prod(fmt.nodes),
-        "STRIDES": _initializer([math.prod(fmt.nodes[i + 1 :]) for i in range(fmt.inputs)]),
+        "STRIDES": tuple(math.prod(fmt.nodes[i + 1 :]) for i in range(fmt.inputs)),
         "FRACTION_BITS": fmt.fraction_bits,
         "BASE_BITS": fmt.base_bits,
         "BASE_OFFSET": f"({fmt.base_offset})",
@@ -109,5 +117,6 @@ def _curve_macros(side: str, curve: CurveFormat | None) -> dict[str, int]:
     return {f"{side}_SEGMENTS": segments, f"{side}_LOW_BITS": low_bits, f"{side}_POINT": point}
 
 
-def _initializer(numbers: list[int]) -> str:
-    return "{" + ", ".join(map(str, numbers)) + "}"
+def _spelled(value: object) -> str:
+    """A tuple is an initializer list, in C and in SystemVerilog."""
+    return "{" + ", ".join(map(str, value)) + "}" if isinstance(value, tuple) else str(value)
