@@ -2,6 +2,10 @@
 
 The estimate is held as a gain over Goal. The patent's product, old(x) * goal(x') / goal(x), is
 then goal(x') times the neighbor's gain; and where no pixel needs a gain, none ever gets one.
+
+In the patent all neighbors count alike, and gains leak across edges as halos. Here, unless `edge`
+is None, a neighbor counts less the more it differs in `guide`, which is the Best image: a contrast
+that survives clipping needs no help.
 """
 
 from collections.abc import Iterator
@@ -15,6 +19,7 @@ Limits = tuple[Floats, Floats]
 """The least and the greatest gain that each pixel may have."""
 
 _PIXELS_PER_STRIP = 1 << 15  # temporaries of this size stay in cache
+_FALLBACK_WEIGHT = 0.01
 _DIRECTIONS = [step for step in product((-1, 0, 1), repeat=2) if any(step)]
 
 
@@ -25,12 +30,12 @@ def strips(planes: Floats) -> Iterator[slice]:
 
 
 def compare(
-    goal: Floats, gain: Floats, distance: int, edge: float | None, limits: Limits | None
+    gain: Floats, guide: Floats, distance: int, edge: float | None, limits: Limits | None
 ) -> Floats:
     """The mean of each pixel's own gain and those of its eight neighbors at `distance`."""
-    height, width = goal.shape[1:]
+    height, width = gain.shape[1:]
     result = np.empty_like(gain)
-    for rows in strips(goal):
+    for rows in strips(gain):
         total = gain[:, rows].copy()
         weights = np.ones(total.shape[1:], dtype=np.float32)
         for down, right in _DIRECTIONS:
@@ -39,7 +44,7 @@ def compare(
             offered = gain[:, neighbor_y, neighbor_x]
             if limits:
                 offered = np.minimum(np.maximum(offered, limits[0][:, y, x]), limits[1][:, y, x])
-            weight = _likeness(goal[:, y, x], goal[:, neighbor_y, neighbor_x], edge)
+            weight = _likeness(guide[:, y, x], guide[:, neighbor_y, neighbor_x], edge)
             in_strip = slice(y.start - rows.start, y.stop - rows.start)
             total[:, in_strip, x] += weight * offered
             weights[in_strip, x] += weight
@@ -47,25 +52,32 @@ def compare(
     return result
 
 
-def halve(planes: Floats) -> Floats:
-    """The mean of each two by two block; an odd last row or column stands alone."""
-    for axis in (1, 2):
-        count = planes.shape[axis]
-        even = np.arange(0, count, 2)
-        planes = planes.take(even, axis) + planes.take(np.minimum(even + 1, count - 1), axis)
-    return planes / 4
+def halve(planes: Floats, guide: Floats, edge: float | None) -> Floats:
+    """The mean of each two by two block; across an edge, of the side that its first pixel is on."""
+    first = guide[:, ::2, ::2]
+    total, weights = planes[:, ::2, ::2].copy(), np.ones(first.shape[1:], dtype=np.float32)
+    for top, left in ((0, 1), (1, 0), (1, 1)):
+        other = np.s_[:, top::2, left::2]
+        _, height, width = guide[other].shape  # an odd last row or column has no partner
+        weight = _likeness(first[:, :height, :width], guide[other], edge)
+        total[:, :height, :width] += weight * planes[other]
+        weights[:height, :width] += weight
+    return total / weights
 
 
-def enlarge(gain: Floats, coarse_goal: Floats, goal: Floats, edge: float | None) -> Floats:
-    """Bilinear, from the level above; but a pixel takes after the coarse pixels that it is like."""
-    result = np.empty_like(goal)
-    columns = _parents(np.arange(goal.shape[2]), gain.shape[2])
-    for rows in strips(goal):
-        total, weights = np.float32(0), np.float32(0)
+def enlarge(
+    gain: Floats, coarse_guide: Floats, guide: Floats, fallback: Floats, edge: float | None
+) -> Floats:
+    """Bilinear, among the coarse pixels that a pixel is like; like none, it gets `fallback`."""
+    result = np.empty_like(guide)
+    columns = _parents(np.arange(guide.shape[2]), gain.shape[2])
+    own_weight = np.float32(0 if edge is None else _FALLBACK_WEIGHT)
+    for rows in strips(guide):
+        total, weights = own_weight * fallback[:, rows], own_weight
         lines = _parents(np.arange(rows.start, rows.stop), gain.shape[1])
         for (y, share_y), (x, share_x) in product(lines, columns):
-            parent_goal, parent_gain = (p.take(y, 1).take(x, 2) for p in (coarse_goal, gain))
-            weight = share_y * share_x * _likeness(goal[:, rows], parent_goal, edge)
+            parent, parent_gain = (p.take(y, 1).take(x, 2) for p in (coarse_guide, gain))
+            weight = share_y * share_x * _likeness(guide[:, rows], parent, edge)
             total, weights = total + weight * parent_gain, weights + weight
         result[:, rows] = total / weights
     return result
@@ -85,7 +97,7 @@ def _overlap(span: slice, shift: int, size: int) -> tuple[slice, slice]:
 
 
 def _likeness(here: Floats, there: Floats, edge: float | None) -> Floats | np.float32:
-    """Not in the patent, where every neighbor counts alike and so gains leak out as halos."""
+    """1 for equal pixels, and 1/16 for those `edge` stops apart."""
     if edge is None:
         return np.float32(1)
     ratio = here - there

@@ -2,6 +2,7 @@
 
 import logging
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from chromalatch.gamut.spatial.comparisons import Limits, compare, enlarge, halv
 from chromalatch.gamut.spatial.options import SpatialOptions
 from chromalatch.gamut.spatial.tone import Tone
 from chromalatch.matching import Match
-from chromalatch.media.medium import InvertibleMedium
 
 _log = logging.getLogger(__name__)
 
@@ -31,9 +31,15 @@ class _Level:
     held: Floats | None
     """`(1, height, width)`: how much of each pixel is a spot color."""
 
-    def halved(self) -> "_Level":
-        held = None if self.held is None else halve(self.held)
-        return _Level(halve(self.goal), halve(self.best), held)
+    @cached_property
+    def guide(self) -> Floats:
+        return self.goal + self.best
+
+    def halved(self, edge: float | None) -> "_Level":
+        half = partial(halve, guide=self.guide, edge=edge)
+        return _Level(
+            half(self.goal), half(self.best), None if self.held is None else half(self.held)
+        )
 
 
 class SpatialMapper:
@@ -43,7 +49,7 @@ class SpatialMapper:
         self._options, self._top = options, (1 << bits) - 1
         if any(max(*found, *held) > self._top for found, held in options.spots):
             raise ChromalatchError(f"a spot color is in input codes; give 0 to {self._top}")
-        match = _open_match(design)
+        match = require_mappable(design)
         self._tone = Tone(match, is_lab=design.source.medium in ("encoding", "lab"))
         self._gamut = CommonGamut(match)
         self._darkest, self._lightest = self._gray_ends()
@@ -57,7 +63,7 @@ class SpatialMapper:
             self._map_into_gamut(level.goal, gain)
         result = np.empty_like(codes)
         for rows in strips(gain):
-            mapped = self._tone.values(level.goal[:, rows] + gain[:, rows]) * self._top + 0.5
+            mapped = self._tone.values(level.goal[:, rows] + gain[:, rows])[0] * self._top + 0.5
             is_moved = gain[:, rows].any(axis=0)[..., None]
             result[rows] = np.where(is_moved, np.moveaxis(mapped, 0, -1), codes[rows])
         return result
@@ -70,7 +76,7 @@ class SpatialMapper:
             spot = (codes == found).all(axis=-1)
             if not spot.any():
                 _log.warning("a frame has no pixel of the spot color %d/%d/%d", *found)
-            best[:, spot] = np.diff(self._stops(np.array([found, wanted])), axis=0).T
+            best[:, spot] = np.diff(self._stops(np.array([found, wanted]).T))
             held[:, spot] = 1  # type: ignore[index]
         self._map_into_gamut(goal, best)
         return _Level(goal, best, held)
@@ -80,8 +86,9 @@ class SpatialMapper:
         if max(level.goal.shape[1:]) <= _COARSEST:
             gain = level.best.copy()
         else:
-            coarse = level.halved()
-            gain = enlarge(self._pyramid(coarse), coarse.goal, level.goal, self._options.edge)
+            edge = self._options.edge
+            coarse = level.halved(edge)
+            gain = enlarge(self._pyramid(coarse), coarse.guide, level.guide, level.best, edge)
         return self._refine(level, gain, [1] * _PASSES_PER_LEVEL)
 
     def _distances(self, level: _Level) -> Floats:
@@ -93,7 +100,7 @@ class SpatialMapper:
     def _refine(self, level: _Level, gain: Floats, distances: list[int]) -> Floats:
         limits = self._limits(level) if self._options.reset == "limits" else None
         for distance in distances:
-            gain = compare(level.goal, gain, distance, self._options.edge, limits)
+            gain = compare(gain, level.guide, distance, self._options.edge, limits)
             if limits:
                 np.clip(gain, *limits, out=gain)
             else:
@@ -113,9 +120,11 @@ class SpatialMapper:
         """Change `gain` in place, only where it leaves a pixel out of gamut."""
         for rows in strips(goal):
             goals, gains = (planes[:, rows].reshape(3, -1) for planes in (goal, gain))
-            gains = np.clip(gains, self._tone.lowest - goals, self._tone.highest - goals)
-            outside, mapped = self._gamut.reset(self._tone.values(goals + gains))
-            gains[:, outside] = self._tone.stops(mapped) - goals.take(outside, axis=1)
+            values, is_moved = self._tone.values(goals + gains)
+            outside, mapped = self._gamut.reset(values)
+            values[:, outside], is_moved[outside] = mapped, True
+            moved = np.flatnonzero(is_moved)
+            gains[:, moved] = self._tone.stops(values.take(moved, 1)) - goals.take(moved, 1)
             gain[:, rows] = gains.reshape(3, -1, goal.shape[2])
 
     def _range_gain(self, goal: Floats) -> Floats:
@@ -137,7 +146,7 @@ class SpatialMapper:
         return self._tone.stops(codes.astype(np.float32, order="C") / self._top)
 
 
-def _open_match(design: ColorSections) -> Match:
+def require_mappable(design: ColorSections) -> Match:
     if getattr(design, "transform", None) is not None:
         raise ChromalatchError(
             "spatial mapping needs the colors that were wanted, and a LUT has already mapped them; "
@@ -149,8 +158,7 @@ def _open_match(design: ColorSections) -> Match:
             "spatial mapping compares three channels of light, and this source is CMYK; "
             "`chromalatch encode` the image, and use a core whose source is the encoding"
         )
-    usual = "clip" if isinstance(match.destination, InvertibleMedium) else "compress"
-    if (design.mapping.gamut or usual) == "compress":
+    if match.gamut_method == "compress":
         _log.info(
             "this core compresses colors that spatial mapping has already brought into gamut; "
             'build it with mapping.gamut = "nearest" to keep them'
