@@ -70,6 +70,7 @@ class Core(wiring.Component):
         self.stores = {
             plan.name: Store(fmt, interface, plan, contents) for plan in store_plans(fmt)
         }
+        self.read_times = {name: datapath.read_time(fmt, name) for name in self.stores}
         super().__init__(
             {
                 "i": In(stream.Signature(beat_in)),
@@ -86,6 +87,9 @@ class Core(wiring.Component):
         wiring.connect(m, wiring.flipped(self.i), flow.i)
         wiring.connect(m, flow.o, wiring.flipped(self.o))
         buffer = self._follow_mode(m)
+        for name, store in self.stores.items():
+            m.submodules[f"store_{name}"] = store
+            m.d.comb += store.buffer.eq(delayed(m, buffer, self.read_times[name], f"{name}_buffer"))
         for name in ("first", "last"):
             m.d.comb += flow.leaving[name].eq(self._carried(m, flow.entering[name], name))
         for index, lane in enumerate(self.lanes):
@@ -96,7 +100,6 @@ class Core(wiring.Component):
                 result = Mux(self.applied.bypass, _resized(self._format, original), result)
             m.d.comb += [
                 lane.pixel.eq(pixel),
-                lane.buffer.eq(buffer),
                 lane.age.eq(flow.age),
                 flow.leaving.pixels[index].eq(result),
             ]
@@ -135,8 +138,7 @@ class Core(wiring.Component):
             m.d.comb += flow.pause.eq(access.valid)
             m.d.sync += granted.eq(access.valid & ~self.i.ready & ~flow.age.any())
         read_data = Const(0)
-        for name, store in self.stores.items():
-            m.submodules[f"store_{name}"] = store
+        for store in self.stores.values():
             m.d.comb += [
                 store.enable.eq(access.valid & granted),
                 store.host_buffer.eq(~self.applied.buffer & self._interface.double_buffer),

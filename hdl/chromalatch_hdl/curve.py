@@ -27,7 +27,6 @@ class Curve(wiring.Component):
             {
                 "code": In(curve.input_bits),
                 "channel": In(2),
-                "buffer": In(1),
                 "value": Out(curve.value_bits),
                 "read": Out(read_signature(plan)),
             }
@@ -37,10 +36,7 @@ class Curve(wiring.Component):
         m = Module()
         curve = self._curve
         low, index = split(self.code, [curve.low_bits, curve.index_bits])
-        m.d.comb += [
-            self.read.address.eq(Cat(index, self.channel)),
-            self.read.buffer.eq(self.buffer),
-        ]
+        m.d.comb += self.read.address.eq(Cat(index, self.channel))
         if not curve.low_bits:
             m.d.comb += self.value.eq(self.read.data)
             return m

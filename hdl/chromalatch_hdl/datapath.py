@@ -7,7 +7,7 @@ from amaranth.lib.wiring import In, Out
 from chromalatch.fixed.format import CurveFormat, Format
 from chromalatch_hdl.curve import Curve
 from chromalatch_hdl.pages import store_plans
-from chromalatch_hdl.pipelining import delayed, split
+from chromalatch_hdl.pipelining import split
 from chromalatch_hdl.store import read_signature
 
 
@@ -15,7 +15,7 @@ class Datapath(wiring.Component):
     """One lane's arithmetic. It never stalls: `result` follows `pixel` by `latency` clocks.
 
     Pixels are at least `interval` clocks apart, and each is held for that long. Bit n of `age` is
-    high n clocks after a pixel arrived. `buffer` arrives with the pixel.
+    high n clocks after a pixel arrived.
     """
 
     def __init__(self, fmt: Format) -> None:
@@ -25,7 +25,6 @@ class Datapath(wiring.Component):
         super().__init__(
             {
                 "pixel": In(fmt.inputs * fmt.input_bits),
-                "buffer": In(1),
                 "age": In(self.latency(fmt) + 1),
                 "result": Out(fmt.outputs * fmt.output_bits),
                 "reads": Out(wiring.Signature(reads)),
@@ -40,23 +39,21 @@ class Datapath(wiring.Component):
     def interval(fmt: Format) -> int:
         raise NotImplementedError
 
+    @staticmethod
+    def read_time(fmt: Format, store: str) -> int:
+        """Clocks from a pixel's arrival to its first read of a store."""
+        raise NotImplementedError
+
     def _codes(self) -> list[Value]:
         return split(self.pixel, [self._format.input_bits] * self._format.inputs)
 
-    def _read(self, m: Module, store: str, address: Value, time: int) -> Value:
-        """Read at `time` clocks after the pixel's arrival."""
+    def _read(self, m: Module, store: str, address: Value) -> Value:
         port = getattr(self.reads, store)
-        m.d.comb += [
-            port.address.eq(address),
-            port.buffer.eq(delayed(m, self.buffer, time, f"{store}_buffer")),
-        ]
+        m.d.comb += port.address.eq(address)
         return port.data
 
-    def _curve(self, m: Module, store: str, fmt: CurveFormat, code: Value, time: int) -> Curve:
+    def _curve(self, m: Module, store: str, fmt: CurveFormat, code: Value) -> Curve:
         m.submodules[f"curve_{store}"] = curve = Curve(fmt, self._plans[store])
         wiring.connect(m, curve.read, wiring.flipped(getattr(self.reads, store)))
-        m.d.comb += [
-            curve.code.eq(code),
-            curve.buffer.eq(delayed(m, self.buffer, time, f"{store}_buffer")),
-        ]
+        m.d.comb += curve.code.eq(code)
         return curve

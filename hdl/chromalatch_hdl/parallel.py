@@ -47,31 +47,39 @@ class ParallelDatapath(Datapath):
     def interval(fmt: Format) -> int:
         return 1
 
+    @staticmethod
+    def read_time(fmt: Format, store: str) -> int:
+        if store.startswith("in"):
+            return 0
+        if store.startswith("out"):
+            return ParallelDatapath.latency(fmt) - curve_latency(fmt.output_curve)
+        addressing = cell_number_latency(fmt) if store == "table" else SimplexAddresses.LATENCY
+        return curve_latency(fmt.input_curve) + addressing
+
     def elaborate(self, platform: Any) -> Module:
         m = Module()
         fmt = self._format
-        positions = self._curves(m, "in", fmt.input_curve, self._codes(), 0)
+        positions = self._curves(m, "in", fmt.input_curve, self._codes())
         fetch = self._simplex_terms if fmt.interpolation == "tetrahedral" else self._cell_terms
-        operands = fetch(m, positions, curve_latency(fmt.input_curve))
+        operands = fetch(m, positions)
         codes = [self._interpolate(m, output, terms) for output, terms in enumerate(operands)]
-        time = self.latency(fmt) - curve_latency(fmt.output_curve)
-        m.d.comb += self.result.eq(Cat(self._curves(m, "out", fmt.output_curve, codes, time)))
+        m.d.comb += self.result.eq(Cat(self._curves(m, "out", fmt.output_curve, codes)))
         return m
 
     def _curves(
-        self, m: Module, side: str, curve: CurveFormat | None, codes: list[Value], time: int
+        self, m: Module, side: str, curve: CurveFormat | None, codes: list[Value]
     ) -> list[Value]:
         if curve is None:
             return codes
         return [
-            self._curve(m, f"{side}{channel}", curve, code, time).value
+            self._curve(m, f"{side}{channel}", curve, code).value
             for channel, code in enumerate(codes)
         ]
 
-    def _cell_terms(self, m: Module, positions: list[Value], time: int) -> list[_Terms]:
+    def _cell_terms(self, m: Module, positions: list[Value]) -> list[_Terms]:
         fmt = self._format
         cells, early = cells_and_fractions(fmt, positions)
-        word = self._read(m, "table", cell_number(m, fmt, cells), time + cell_number_latency(fmt))
+        word = self._read(m, "table", cell_number(m, fmt, cells))
         fractions = [
             delayed(m, fraction, _fetch_latency(fmt), f"fraction{axis}")
             for axis, fraction in enumerate(early)
@@ -88,7 +96,7 @@ class ParallelDatapath(Datapath):
             for output in range(fmt.outputs)
         ]
 
-    def _simplex_terms(self, m: Module, positions: list[Value], time: int) -> list[_Terms]:
+    def _simplex_terms(self, m: Module, positions: list[Value]) -> list[_Terms]:
         """The gradients are the differences between one vertex of the walk and the next."""
         fmt = self._format
         m.submodules.simplex = simplex = SimplexAddresses(fmt)
@@ -96,8 +104,7 @@ class ParallelDatapath(Datapath):
             port.eq(value) for port, value in zip(simplex.positions, positions, strict=True)
         ]
         words = [
-            self._read(m, f"bank{bank}", address, time + simplex.LATENCY)
-            for bank, address in enumerate(simplex.addresses)
+            self._read(m, f"bank{bank}", address) for bank, address in enumerate(simplex.addresses)
         ]
         first_bank = delayed(m, simplex.first_bank, READ_LATENCY, "first_bank")
         vertices = [

@@ -43,13 +43,17 @@ class SerialDatapath(Datapath):
         """A clock per word of a cell, but never less than the component bus needs."""
         return max(len(layout.cell_fields(fmt)), fmt.inputs + 1)
 
+    @staticmethod
+    def read_time(fmt: Format, store: str) -> int:
+        return {"in": 1, "table": _first_read_time(fmt), "out": _sum_times(fmt)[0]}[store]
+
     def elaborate(self, platform: Any) -> Module:
         m = Module()
         fmt = self._format
         code = self._interpolate(m, self._positions(m))
         times = _sum_times(fmt)
         if fmt.output_curve:
-            curve = self._curve(m, "out", fmt.output_curve, code, times[0])
+            curve = self._curve(m, "out", fmt.output_curve, code)
             m.d.comb += curve.channel.eq(self._turn(times))
             code = curve.value
         delay = curve_latency(fmt.output_curve)
@@ -63,7 +67,7 @@ class SerialDatapath(Datapath):
             return self._codes()
         channel = self._turn(range(fmt.inputs))
         code = registered(m, select(channel, self._codes()), "component")
-        curve = self._curve(m, "in", fmt.input_curve, code, 1)
+        curve = self._curve(m, "in", fmt.input_curve, code)
         m.d.comb += curve.channel.eq(registered(m, channel, "channel"))
         end = _position_time(fmt)
         return self._latches(m, curve.value, range(end - fmt.inputs, end), "position")
@@ -82,7 +86,7 @@ class SerialDatapath(Datapath):
         slot_bits = exact_log2(layout.serial_stride(fmt))
         slot = Signal(max(1, slot_bits), reset_less=True)
         m.d.sync += slot.eq(Mux(start, 0, slot + 1))
-        word = self._read(m, "table", Cat(slot[:slot_bits], cell), _first_read_time(fmt))
+        word = self._read(m, "table", Cat(slot[:slot_bits], cell))
         axes = [axis for _, axis in layout.cell_fields(fmt)]
         is_base = lookup(slot, [axis is None for axis in axes])
         axis = Signal(range(fmt.inputs))

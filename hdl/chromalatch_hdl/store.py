@@ -18,10 +18,8 @@ READ_LATENCY = 4  # the address register, the RAM, the page's register, the choi
 
 
 def read_signature(plan: StorePlan) -> wiring.Signature:
-    """`data` follows `address` and `buffer` by READ_LATENCY clocks."""
-    return wiring.Signature(
-        {"address": Out(plan.address_bits), "buffer": Out(1), "data": In(plan.width)}
-    )
+    """`data` follows `address` by READ_LATENCY clocks."""
+    return wiring.Signature({"address": Out(plan.address_bits), "data": In(plan.width)})
 
 
 def request_members(fmt: Format) -> dict[str, wiring.Member]:
@@ -38,9 +36,9 @@ def request_members(fmt: Format) -> dict[str, wiring.Member]:
 class Store(wiring.Component):
     """Two lanes share each copy of the RAM, one on each port; every buffer has RAM of its own.
 
-    While `enable` is high the host has port A of `host_buffer`, so no pixel may be using that
-    buffer. A write takes one clock. A read is held for READ_LATENCY clocks; `read_data` is 0 if it
-    is for another store.
+    The lanes read `buffer`. While `enable` is high the host has port A of `host_buffer`, so no
+    pixel may be using that one. A write takes one clock. A read is held for READ_LATENCY clocks;
+    `read_data` is 0 if it is for another store.
     """
 
     def __init__(
@@ -53,6 +51,7 @@ class Store(wiring.Component):
         super().__init__(
             {
                 "lanes": In(read_signature(plan)).array(interface.pixels_per_clock),
+                "buffer": In(1),
                 "request": In(wiring.Signature(request_members(fmt))),
                 "enable": In(1),
                 "host_buffer": In(1),
@@ -88,7 +87,7 @@ class Store(wiring.Component):
                     a_words.append(registered(m, ram.a_data, f"{name}_a_data"))
             for lane, words, name in ((lane_b, b_words, "b"), (lane_a, a_words, "a")):
                 if lane is not None:
-                    word = self._choose(m, words, lane.address, lane.buffer, f"copy{copy}_{name}")
+                    word = self._choose(m, words, lane.address, self.buffer, f"copy{copy}_{name}")
                     m.d.comb += lane.data.eq(registered(m, word, f"copy{copy}_{name}_word"))
             if host_reads:
                 word = self._choose(m, a_words, host_address, self.host_buffer, "host")

@@ -1,0 +1,76 @@
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from chromalatch_cli.options import CHECK_FAILED, BuildArgument, JsonOption
+
+if TYPE_CHECKING:
+    from chromalatch_sim.synthesis import Synthesis
+
+
+def command(
+    directory: BuildArgument,
+    device: Annotated[
+        str,
+        typer.Option(
+            metavar="NAME",
+            help="ecp5-12k, ecp5-25k, ecp5-45k or ecp5-85k; or xc7, for Xilinx 7-series counts.",
+        ),
+    ] = "ecp5-25k",
+    speed: Annotated[int, typer.Option(min=6, max=8, help="The ECP5's speed grade.")] = 8,
+    seed: Annotated[int, typer.Option(min=0, max=1 << 30, help="The first placement's seed.")] = 1,
+    runs: Annotated[
+        int, typer.Option(min=0, max=100, help="Placements, for a median Fmax; 0 only counts.")
+    ] = 1,
+    min_mhz: Annotated[
+        float | None, typer.Option(min=1, max=1000, help="Fail if the video clock is slower.")
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Find the core's FPGA resources and Fmax, with Yosys and nextpnr."""
+    from chromalatch.build import Build
+    from chromalatch.errors import ChromalatchError
+    from chromalatch_cli import console
+    from chromalatch_sim.devices import XILINX
+    from chromalatch_sim.synthesis import VIDEO_MHZ, synthesize
+
+    device = device.lower()
+    if min_mhz and (device == XILINX or not runs):
+        raise ChromalatchError("--min-mhz needs a placement; use an ECP5, and --runs 1 or more")
+    result = synthesize(
+        Build.open(directory),
+        device,
+        speed_grade=speed,
+        seeds=range(seed, seed + runs),
+        target_mhz=min_mhz or VIDEO_MHZ,
+    )
+    passed = (result.fmax_mhz or 0) >= (min_mhz or 0)
+    if as_json:
+        console.print_json({**result.to_dict(), "passed": passed})
+    else:
+        print(_text(result))
+        if min_mhz:
+            print(f"{'PASS: meets' if passed else 'FAIL: below'} {min_mhz:g} MHz")
+    if not passed:
+        raise typer.Exit(CHECK_FAILED)
+
+
+def _text(result: "Synthesis") -> str:
+    from dataclasses import asdict
+
+    from chromalatch_sim.devices import ECP5, RESOURCE_NAMES
+
+    capacity = ECP5.get(result.device)
+    lines = [
+        f"{result.device}, speed grade {result.speed_grade}"
+        if capacity
+        else f"{result.device}: counts from Yosys; a block RAM is a RAMB36"
+    ]
+    for kind, used in asdict(result.resources).items():
+        limit = f" of {getattr(capacity, kind):,}" if capacity else ""
+        lines.append(f"  {RESOURCE_NAMES[kind]:<17}{used:>7,}{limit}")
+    for clock, median in result.clocks_mhz.items():
+        each = ", ".join(f"{run[clock]:.1f}" for run in result.runs.values())
+        spread = f" (median of {each})" if len(result.runs) > 1 else ""
+        lines.append(f"  {'Fmax ' + clock:<17}{median:>7.1f} MHz{spread}")
+    return "\n".join(lines)

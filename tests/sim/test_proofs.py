@@ -1,0 +1,133 @@
+from dataclasses import replace
+
+import pytest
+
+from chromalatch.fixed.format import CurveFormat, Format
+from chromalatch.fixed.interface import Interface
+from chromalatch_hdl.core import Core
+from chromalatch_hdl.flow import FlowControl
+from chromalatch_hdl.top import Top
+from chromalatch_sim.proof_harnesses import AccumulatorProof, StreamProof, SwapProof
+from chromalatch_sim.proofs import cover, prove
+
+# Flow control and swapping depend on a format only through its timing, so tiny tables do.
+TINY = Format(
+    outputs=1,
+    cells=(2, 2, 2),
+    fraction_bits=7,
+    base_bits=4,
+    base_point=0,
+    gradient_bits=2,
+    gradient_point=0,
+    clamp=(0, 255),
+)
+CURVE = CurveFormat(input_bits=8, index_bits=2, value_bits=8, rise_bits=2)
+CURVED = replace(TINY, input_curve=CURVE)
+TETRAHEDRAL = replace(TINY, interpolation="tetrahedral", gradient_bits=5)
+SERIAL = replace(TINY, architecture="serial")
+
+# The accumulator is proved at real widths.
+FIG3 = replace(
+    TINY,
+    cells=(16, 16, 16),
+    fraction_bits=4,
+    base_bits=10,
+    base_point=2,
+    gradient_bits=10,
+    gradient_point=2,
+)
+FIG4 = replace(
+    TINY,
+    architecture="serial",
+    inputs=4,
+    cells=(8, 8, 8, 8),
+    fraction_bits=5,
+    base_bits=8,
+    gradient_bits=8,
+)
+FILM = replace(
+    TINY,
+    input_bits=14,
+    cells=(16, 16, 16),
+    fraction_bits=10,
+    base_bits=13,
+    base_offset=-3052,
+    gradient_bits=10,
+    gradient_point=-2,
+)
+SIMPLEX = replace(
+    FIG4, architecture="parallel", interpolation="tetrahedral", base_bits=10, gradient_bits=11
+)
+LIVE = Interface(stream="axi", control="axi-lite", double_buffer=True)
+
+QUICK = {
+    "stream": lambda: StreamProof(Core(TINY, Interface())),
+    "accumulator-fig3": lambda: AccumulatorProof(FIG3),
+    "accumulator-fig4": lambda: AccumulatorProof(FIG4),
+    "swap": lambda: SwapProof(Top(TINY, LIVE)),
+}
+LONG = {
+    "stream-curves-axi": lambda: StreamProof(Core(CURVED, replace(LIVE, pixels_per_clock=2))),
+    "stream-serial": lambda: StreamProof(Core(SERIAL, Interface())),
+    "accumulator-film": lambda: AccumulatorProof(FILM),
+    "accumulator-simplex": lambda: AccumulatorProof(SIMPLEX),
+    "swap-curves": lambda: SwapProof(Top(replace(CURVED, output_curve=CURVE), LIVE)),
+    "swap-tetrahedral": lambda: SwapProof(Top(TETRAHEDRAL, replace(LIVE, pixels_per_clock=2))),
+    "swap-serial": lambda: SwapProof(Top(SERIAL, LIVE)),
+}
+
+
+@pytest.mark.parametrize(
+    "make",
+    [pytest.param(make, id=name) for name, make in QUICK.items()]
+    + [pytest.param(make, id=name, marks=pytest.mark.long) for name, make in LONG.items()],
+)
+def test_the_property_holds_and_is_not_vacuous(make, tmp_path):
+    folder = tmp_path / "géné rated"
+    proof = prove(make(), folder)
+    assert proof.status == "PASS", proof.log
+    reached = cover(make(), folder)
+    assert reached.status == "PASS", reached.log
+    assert reached.traces
+
+
+def refuted(harness, folder):
+    outcome = prove(harness, folder)
+    return outcome.status == "FAIL" and bool(outcome.traces)
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        lambda flow: flow.o.valid.eq(flow.write_pointer != flow.read_pointer),
+        pytest.param(lambda flow: flow.read_pointer.eq(0), marks=pytest.mark.long),
+    ],
+    ids=["ignores-a-stall", "repeats-a-beat"],
+)
+def test_a_faulty_queue_is_refuted(monkeypatch, tmp_path, fault):
+    sound = FlowControl.elaborate
+
+    def faulty(flow, platform):
+        m = sound(flow, platform)
+        m.d.sync += fault(flow)
+        return m
+
+    monkeypatch.setattr(FlowControl, "elaborate", faulty)
+    harness = StreamProof(Core(TINY, Interface()))
+    harness.induction_depth += 4  # a trace from power-on must first fill the pipeline
+    assert refuted(harness, tmp_path)
+
+
+def test_a_narrow_accumulator_is_refuted(monkeypatch, tmp_path):
+    monkeypatch.setattr(Format, "accumulator_bits", FIG3.accumulator_bits - 1)
+    assert refuted(AccumulatorProof(FIG3), tmp_path)
+
+
+def test_a_swap_in_mid_frame_is_refuted(tmp_path):
+    class Hasty(Top):
+        def elaborate(self, platform):
+            m = super().elaborate(platform)
+            m.d.comb += self.core.i.payload.first.eq(1)
+            return m
+
+    assert refuted(SwapProof(Hasty(TINY, LIVE)), tmp_path)
