@@ -2,6 +2,7 @@
 
 import codecs
 import csv
+import logging
 import re
 from pathlib import Path
 from typing import BinaryIO
@@ -10,6 +11,7 @@ from chromalatch.errors import ChromalatchError
 
 MAX_TEXT_BYTES = 512 << 20
 
+_log = logging.getLogger(__name__)
 # UTF-32 comes first because its little-endian mark starts with UTF-16's.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_STRAY_BYTES = {0xDC00 + b: bytes([b]).decode("cp1252", "replace") for b in range(0x80, 0x100)}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _WORD = re.compile(rf"{_QUOTED.pattern}(?!\S)|\S+")
@@ -55,6 +58,8 @@ def decode(data: bytes, name: str = "the input") -> str:
     text = text.replace("\ufeff", "").rstrip("\x1a")
     if "\0" in text:
         raise ChromalatchError(f"{name} is damaged or is not text; check that it is the right file")
+    if not (wide or text.isascii()) and re.search("[\udc80-\udcff]", _escaped(data)):
+        _log.info("%s is not UTF-8, so its accents are read as Windows-1252", Path(name).name)
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
@@ -71,11 +76,12 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def decode_narrow(data: bytes) -> str:
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Windows-1252 has all of Latin-1's printable characters, in the same places.
-        return data.decode("cp1252", errors="replace")
+    """UTF-8, with any byte that is not UTF-8 read as Windows-1252, which includes Latin-1."""
+    return _escaped(data).translate(_STRAY_BYTES)
+
+
+def _escaped(data: bytes) -> str:
+    return data.decode("utf-8", errors="surrogateescape")
 
 
 def split_row(line: str, delimiter: str | None = None) -> list[str]:

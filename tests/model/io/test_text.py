@@ -31,6 +31,13 @@ def test_every_encoding_and_line_end_gives_the_same_text(mark, encoding, line_en
     assert decode(mark + TEXT.replace("\n", line_end).encode(encoding)) == TEXT
 
 
+def test_a_stray_byte_does_not_garble_the_rest_and_the_guess_is_stated(said):
+    assert decode("café".encode()) == "café"
+    assert said() == ""
+    assert decode("café ".encode() + b"5\xb0", "a.toml") == "café 5°"
+    assert "a.toml is not UTF-8" in said()
+
+
 def test_windows_punctuation_and_the_dos_end_mark():
     assert decode(b"\x80 \x93a\x94\x1a") == "€ “a”"
 

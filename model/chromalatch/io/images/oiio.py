@@ -1,7 +1,6 @@
 """Reading and writing through OpenImageIO, with its conversions turned off."""
 
 import logging
-import re
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +27,7 @@ _SCALES = ("PixelAspectRatio", "XResolution", "YResolution")
 _TIMECODE = "smpte:TimeCode"
 _PHOTOMETRIC = "tiff:PhotometricInterpretation"
 _ZERO_IS_WHITE, _PALETTE, _INKS, _LAB = 0, 3, 5, (8, 9, 10)
-_OPTIONS = {
+_OPTIONS: dict[str, dict[str, Any]] = {
     ".png": {"png:compressionLevel": 2, "oiio:ColorSpace": "unknown"},
     ".tif": {"compression": "none"},
     ".exr": {"compression": "zip"},
@@ -117,7 +116,9 @@ def _read_samples(path: Path, file: Any, channels: int) -> tuple[Samples, int | 
 
 def _metadata(format_name: str, spec: Any) -> Metadata:
     own = [a.name for a in spec.extra_attribs if a.name.startswith(OWN_PREFIX)]
-    attributes = {name: text for name in (*_TEXTS, *own) if (text := _text(spec, name))}
+    attributes: dict[str, Any] = {
+        name: text for name in (*_TEXTS, *own) if (text := _text(spec, name))
+    }
     for name in _SCALES:
         if 1e-3 < (scale := spec.get_float_attribute(name)) < 1e6:
             attributes[name] = scale
@@ -155,7 +156,7 @@ def write(
         samples = samples << 16 - bits | samples >> 2 * bits - 16
     spec = oiio.ImageSpec(width, height, channels, {8: "uint8", None: "float"}.get(bits, "uint16"))
     spec.channelnames, spec.alpha_channel = tuple(names), names.find("A")
-    settings: dict[str, Any] = {**_OPTIONS[kind]}
+    settings = dict(_OPTIONS[kind])
     if bits:
         settings["oiio:BitsPerSample"] = bits
     if kind == ".png" or (kind == ".tif" and not meta.premultiplied):
@@ -163,7 +164,7 @@ def write(
     for name, value in settings.items():
         spec[name] = value
     _add_metadata(spec, kind, meta)
-    file = oiio.ImageOutput.create(kind[1:])
+    file: Any = oiio.ImageOutput.create(kind[1:])
     is_written = file.open(_name(path), spec) and file.write_image(np.ascontiguousarray(samples))
     is_closed = file.close()
     reason = _reason(file.geterror())
@@ -193,9 +194,11 @@ def _add_metadata(spec: Any, kind: str, meta: Metadata) -> None:
 
 
 def _name(path: Path) -> str:
-    if re.search("[\ud800-\udfff]", name := str(path.absolute())):
-        raise ChromalatchError(f"the path {name!a} is not valid UTF-8; rename it")
-    return name
+    """OpenImageIO takes names as UTF-8, whatever the locale."""
+    try:
+        return bytes(path).decode()
+    except UnicodeDecodeError:
+        raise ChromalatchError(f"the path {str(path)!a} is not UTF-8; rename it") from None
 
 
 def _reason(message: str) -> str:

@@ -68,9 +68,9 @@ def _open(source: Path | str) -> Any:
     if isinstance(source, str):
         return ocio.Config.CreateFromBuiltinConfig(source)
     if source.suffix.lower() == ".ocioz":
-        return ocio.Config.CreateFromFile(str(source))
+        return ocio.Config.CreateFromFile(bytes(source))
     config = ocio.Config.CreateFromStream(read_text(source, _MAX_CONFIG_BYTES))
-    config.setWorkingDir(str(source.parent))
+    config.setWorkingDir(bytes(source.parent))
     return config
 
 

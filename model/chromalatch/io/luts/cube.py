@@ -30,7 +30,7 @@ Header = dict[str, list[float]]
 
 
 def parse_cube(name: str, text: str) -> Lut:
-    keywords, rows = sort_lines(text)
+    keywords, rows = sort_lines(name, text)
     header = _header(name, keywords, rows)
     curve_size, cube_size = (_size(name, header, dimensions) for dimensions in (1, 3))
     if not curve_size + cube_size:

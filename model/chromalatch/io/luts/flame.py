@@ -17,7 +17,7 @@ _SHAPER_TOLERANCE = 2  # codes: an even shaper is written 0 64 128 ... 960 1023
 
 
 def parse_3dl(name: str, text: str) -> Lut:
-    keywords, rows = sort_lines(text)
+    keywords, rows = sort_lines(name, text)
     has_shaper = bool(rows) and (len(rows[0].words) != 3 or len(rows) == 3**3 + 1)
     chain = _shaper(name, rows.pop(0)) if has_shaper else []
     size = round(len(rows) ** (1 / 3))

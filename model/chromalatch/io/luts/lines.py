@@ -7,8 +7,10 @@ import numpy as np
 
 from chromalatch.arrays import Floats
 from chromalatch.errors import ChromalatchError
+from chromalatch.io.luts.stages import MAX_CUBE_SIZE, MAX_CURVE_SIZE
 from chromalatch.io.text import parse_number, split_row
 
+_MAX_LINES = MAX_CUBE_SIZE**3 + MAX_CURVE_SIZE + 100_000
 _STARTS_AS_NUMBER = re.compile(
     r'[\s"]*(?![13]D)[-+\N{MINUS SIGN}]?([.,]?\d|(nan|inf(inity)?)\b)', re.IGNORECASE
 )
@@ -25,8 +27,13 @@ class Line(NamedTuple):
         return " ".join(split_row(self.text)).split()
 
 
-def sort_lines(text: str) -> tuple[list[Line], list[Line]]:
+def sort_lines(name: str, text: str) -> tuple[list[Line], list[Line]]:
     """The lines that start with a word, and those that start with a number. Comments go."""
+    if text.count("\n") > _MAX_LINES:  # before each line gets an object of its own
+        raise ChromalatchError(
+            f"{name} has more lines than a LUT at the limit of {MAX_CUBE_SIZE}^3 points; "
+            "export it at a smaller size"
+        )
     keywords, rows = [], []
     for number, whole in enumerate(text.split("\n"), start=1):
         line = whole.partition("#")[0]

@@ -1,5 +1,6 @@
 """A build sampled on a uniform grid, so that a grading tool can show what the hardware will do."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -10,8 +11,10 @@ from chromalatch import progress
 from chromalatch.arrays import Codes, ColorFunction, Floats
 from chromalatch.build import Build
 from chromalatch.errors import ChromalatchError
+from chromalatch.io.luts.stages import MAX_CUBE_SIZE
 
-CHECKED_PIXELS = 100_000
+_log = logging.getLogger(__name__)
+_CHECKED_PIXELS = 100_000
 _USUAL_SIZE = 65
 
 
@@ -39,8 +42,10 @@ def make_preview(build: Build, engine: Literal["model", "float"], size: int | No
 
     function = model if engine == "model" else build.transform
     size = size or (_size_on_codes(input_top) if engine == "model" else _USUAL_SIZE)
+    if size > MAX_CUBE_SIZE:
+        _log.warning("OpenColorIO, and so `build`, reads at most %d points per axis", MAX_CUBE_SIZE)
     grid = _sample(function, size)
-    probe = np.random.default_rng(0).integers(0, input_top + 1, (CHECKED_PIXELS, 3)) / input_top
+    probe = np.random.default_rng(0).integers(0, input_top + 1, (_CHECKED_PIXELS, 3)) / input_top
     shown = _interpolate(lambda index: grid[tuple(index.T)], probe, size - 1)
     errors = np.abs(shown - function(probe)).max(axis=-1) * output_top
     return Preview(grid, engine == "float" or input_top % (size - 1) == 0, errors)
@@ -48,7 +53,7 @@ def make_preview(build: Build, engine: Literal["model", "float"], size: int | No
 
 def _size_on_codes(top: int) -> int:
     """The size nearest to the usual one whose points all fall on whole input codes."""
-    sizes = [size for size in range(32, 130) if top % (size - 1) == 0]
+    sizes = [size for size in range(32, MAX_CUBE_SIZE + 1) if top % (size - 1) == 0]
     return min(sizes, key=lambda size: abs(np.log(size / _USUAL_SIZE)), default=_USUAL_SIZE)
 
 

@@ -35,7 +35,7 @@ def _through_opencolorio(path: Path, text: str) -> Lut:
     """OpenColorIO gets a tidy copy under a plain name, since it expands `$` and `%` in paths."""
     config = ocio.Config.CreateRaw()
     config.setSearchPath(".")
-    config.setWorkingDir(str(path.parent))  # where a CTF file's references are
+    config.setWorkingDir(bytes(path.parent))  # where a CTF file's references are
     with tempfile.TemporaryDirectory(prefix="chromalatch-") as folder:
         copy = Path(folder, f"lut{path.suffix.lower()}")
         copy.write_text(text, encoding="utf-8")

@@ -35,7 +35,7 @@ def test_a_change_of_depth_goes_to_the_nearest_code_and_is_stated(said, old, new
 
 @pytest.mark.parametrize("suffix", [".dpx", ".cin", ".TIFF", ".png", ".exr"])
 def test_ten_bit_codes_come_back_unchanged(tmp_path, suffix):
-    path = tmp_path / "prise é" / f"$a %d{suffix}"
+    path = tmp_path / "prise é" / f"$a %d why?b=1{suffix}"
     write_image(path, EVERY_TEN_BIT_CODE, 10)
     np.testing.assert_array_equal(read_image(path).codes(10, 3), EVERY_TEN_BIT_CODE)
 

@@ -1,4 +1,5 @@
 import shutil
+import zipfile
 
 import numpy as np
 import pytest
@@ -81,6 +82,15 @@ def test_a_config_on_disk_outlives_its_files_in_the_archive(config, tmp_path, ke
     transform = TransformSection(**archived.model_dump(mode="json")).make_transform()
     np.testing.assert_allclose(transform(PROBE), PROBE / 2, atol=1e-6)
     assert transform.to_lab is None
+
+
+def test_a_zipped_config(config):
+    path = config.with_suffix(".ocioz")
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("config.ocio", CONFIG)
+        archive.write(config.with_name("my luts") / "half.spi1d", "my luts/half.spi1d")
+    transform = TransformSection(config=path, input="Scan").make_transform()
+    np.testing.assert_allclose(transform(PROBE), PROBE / 2, atol=1e-6)
 
 
 def test_a_view_that_changes_nothing(config, tmp_path):

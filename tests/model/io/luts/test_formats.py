@@ -292,6 +292,11 @@ def test_a_faulty_cube_says_what_is_wrong(load, text, fault):
         load(".cube", text)
 
 
+def test_too_many_rows_are_refused_before_they_are_parsed(load):
+    with pytest.raises(ChromalatchError, match=r"limit of 129\^3"):
+        load(".3dl", "0 0 0\n" * 150**3)
+
+
 def test_a_misspelled_keyword_is_not_passed_over_in_silence(load, said):
     load(".cube", cube(2, "DOMAIN_MAXX 2 2 2\n"))
     assert "'DOMAIN_MAXX' is no .cube keyword" in said()
