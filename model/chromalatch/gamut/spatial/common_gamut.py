@@ -44,6 +44,11 @@ class CommonGamut:
         values = np.clip(values + np.minimum(excess / _BLEND, 1) * self._shift(values), 0, 1)
         return outside, self.middle + (values - self.middle) / np.maximum(self.gauge(values), 1)
 
+    def holds(self, values: Floats) -> bool:
+        """Whether all are in gamut. The tables cut corners, so what they doubt is worked out."""
+        doubted = values.take(self.reset(values)[0], axis=1).T.astype(np.float64)
+        return not len(doubted) or bool(self._reproduced(doubted)[1].all())
+
     def gauge(self, values: Floats) -> Floats:
         """`(n,)`: 0 at the middle gray, 1 on the gamut's surface, and more outside."""
         offset = values - self.middle

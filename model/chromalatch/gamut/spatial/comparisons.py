@@ -97,10 +97,9 @@ def _overlap(span: slice, shift: int, size: int) -> tuple[slice, slice]:
 
 
 def _likeness(here: Floats, there: Floats, edge: float | None) -> Floats | np.float32:
-    """1 for equal pixels, and 1/16 for those `edge` stops apart."""
+    """Tukey's biweight: 1 for equal pixels, and 0 from `edge` stops apart."""
     if edge is None:
         return np.float32(1)
     ratio = here - there
-    spread = 1 + np.einsum("cyx,cyx->yx", ratio, ratio) / np.float32(edge * edge)
-    spread *= spread
-    return 1 / (spread * spread)
+    apart = np.einsum("cyx,cyx->yx", ratio, ratio) / np.float32(edge * edge)
+    return np.square(np.maximum(1 - apart, 0))

@@ -55,9 +55,9 @@ class SpatialMapper:
         self._darkest, self._lightest = self._gray_ends()
 
     def __call__(self, codes: Codes) -> Codes:
-        level = self._full_size(codes)
-        if not level.best.any():
+        if self._needs_nothing(codes):
             return codes
+        level = self._full_size(codes)
         gain = self._pyramid(level) if self._options.form == "pyramid" else self._distances(level)
         if self._options.reset == "limits":  # a pixel's limits are a box, and a gamut is not
             self._map_into_gamut(level.goal, gain)
@@ -67,6 +67,13 @@ class SpatialMapper:
             is_moved = gain[:, rows].any(axis=0)[..., None]
             result[rows] = np.where(is_moved, np.moveaxis(mapped, 0, -1), codes[rows])
         return result
+
+    def _needs_nothing(self, codes: Codes) -> bool:
+        planes = np.moveaxis(codes, -1, 0)
+        return all(found == held for found, held in self._options.spots) and all(
+            self._gamut.holds(planes[:, rows].reshape(3, -1) / np.float32(self._top))
+            for rows in strips(planes)
+        )
 
     def _full_size(self, codes: Codes) -> _Level:
         goal = self._stops(np.moveaxis(codes, -1, 0))

@@ -17,7 +17,7 @@ class SpatialOptions:
     reset: str = "mapping"
     compress_range: bool = False
     edge: float | None = 1.0
-    """Neighbors that differ by much more than this many stops are not compared."""
+    """Neighbors that differ by more than this many stops are not compared."""
     spots: tuple[tuple[Color, Color], ...] = ()
     """Input codes to find in the image, each with the codes to hold it at."""
 

@@ -15,7 +15,7 @@ _ROUNDING = 1e-3
 _LAB_STOPS = 10.0  # about 13 L* to the stop, as between L* = 50 and 63
 _MIXING = (0.8 * np.eye(3) + 0.2 / 3).astype(np.float32)
 """Each channel takes a fifth of its light from all three, as cones overlap. Unmixed, the dark
-channels of vivid colors differ by many stops that nobody sees, and keeping those would shift hue."""
+channels of vivid colors differ by many stops that nobody sees, and keeping those shifts hue."""
 _UNMIXING = np.linalg.inv(_MIXING)
 
 
