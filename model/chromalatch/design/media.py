@@ -41,7 +41,7 @@ class PressSection(Section):
 class MeasurementsSection(Section):
     device_scale: Scale | None = None
     color_scale: Scale | None = None
-    illuminant: str | tuple[float, ...] | None = None
+    illuminant: str | float | tuple[float, ...] | None = None
     outliers: Literal["drop", "keep"] = "drop"
     extrapolate: bool = False
 

@@ -15,6 +15,8 @@ MAX_ROWS = 50_000
 MAX_COLUMNS = 1_000
 MAX_BYTES = 64 << 20
 _MAX_TITLE_ROWS = 200
+_MAX_HEADER = 100 * MAX_COLUMNS
+_HASH_VALUE = re.compile(r"#([0-9A-Fa-f]{6}|[A-Z/0]+[!?]|N/A|NV)")
 
 
 @dataclass
@@ -80,7 +82,8 @@ def parse_csv(text: str, source: str, is_header: Callable[[list[str]], bool]) ->
     lines = numbered_lines(text)
     for _, line in islice(lines, _MAX_TITLE_ROWS):
         for delimiter in ";\t, ":
-            if is_header(fields := split_row(line.lstrip("#"), delimiter)):
+            fields = split_row(line.lstrip("#")[:_MAX_HEADER], delimiter)
+            if is_header(fields):
                 return _filled(Sheet(source, fields), lines, delimiter)
     return None
 
@@ -88,13 +91,12 @@ def parse_csv(text: str, source: str, is_header: Callable[[list[str]], bool]) ->
 def _filled(sheet: Sheet, lines: Iterator[tuple[int, str]], delimiter: str) -> Sheet:
     for number, line in lines:
         cells = split_row(line, delimiter)
-        if cells and cells != sheet.fields and not _is_comment(cells):
+        is_units = not sheet.rows and all(parse_number(cell) is None for cell in cells)
+        if cells and cells != sheet.fields and not is_units and not is_remark(cells):
             sheet.add_row(number, cells)
     return sheet
 
 
-def _is_comment(cells: list[str]) -> bool:
-    """A first cell such as `#12` or `#FF0000` may be a patch's name."""
-    return cells[0].startswith("#") and (
-        len(cells) == 1 or not re.fullmatch(r"#\w+", cells[0]) or parse_number(cells[-1]) is None
-    )
+def is_remark(cells: list[str]) -> bool:
+    """A comment or a code fence; but not a row that starts with `#FF0000` or `#DIV/0!`."""
+    return cells[0].startswith(("#", "```")) and not _HASH_VALUE.fullmatch(cells[0])

@@ -8,7 +8,7 @@ from chromalatch.design.media import MediaKeys
 from chromalatch.media.film.negative import NegativeFilm
 from chromalatch.media.film.slide import SlideFilm
 from chromalatch.media.measured.characterize import open_measured
-from chromalatch.media.measured.fit import KERNELS, fit_patches
+from chromalatch.media.measured.fit import PLAIN_KERNEL, fit_with
 from chromalatch.media.measured.patches import read_patches
 from chromalatch.media.medium import Medium
 from chromalatch.media.press import Neugebauer
@@ -34,5 +34,5 @@ def open_physical(medium: str | Path, keys: MediaKeys, light: White | None) -> M
 
 @cache
 def _fogra39() -> Medium:
-    """Only the first kernel is tried: it is the one that cross-validation picks for this file."""
-    return fit_patches(read_patches(FOGRA39), KERNELS["CMYK"][:1]).medium()
+    """The file has no outliers, and other kernels gain too little on it to be worth the wait."""
+    return fit_with(read_patches(FOGRA39), PLAIN_KERNEL).medium()

@@ -7,9 +7,9 @@ import numpy as np
 from chromalatch.arrays import Floats
 from chromalatch.design.media import PressSection
 from chromalatch.errors import ChromalatchError
+from chromalatch.gamut.chunks import in_chunks
 from chromalatch.media.measured.patches import Patches
 from chromalatch.media.medium import Medium
-from chromalatch.media.splines import in_chunks
 
 _log = logging.getLogger(__name__)
 
@@ -39,7 +39,7 @@ class Neugebauer(Medium):
         self._spread = self._ink_spread(np.broadcast_to(gain, 4))
 
     def to_xyz(self, values: Floats) -> Floats:
-        return in_chunks(self._print, values)
+        return in_chunks(self._print)(values)
 
     def _print(self, values: Floats) -> Floats:
         shares = np.ones((1, len(values)))

@@ -6,18 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy.sparse import csr_array
 
-from chromalatch.arrays import Codes, ColorFunction, Floats
-
-_CHUNK = 4096
-
-
-def in_chunks(function: ColorFunction, values: Floats) -> Floats:
-    """`function` from `(n, channels)` to `(n, 3)`, in pieces small enough to stay in the cache."""
-    rows = np.asarray(values, dtype=np.float64).reshape(-1, values.shape[-1])
-    result = np.empty((len(rows), 3))
-    for start in range(0, len(rows), _CHUNK):
-        result[start : start + _CHUNK] = function(rows[start : start + _CHUNK])
-    return result.reshape(*values.shape[:-1], 3)
+from chromalatch.arrays import Codes, Floats
 
 
 def control_positions(cells: int) -> Floats:

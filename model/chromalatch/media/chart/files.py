@@ -8,8 +8,8 @@ from chromalatch.errors import ChromalatchError
 from chromalatch.io import atomic
 from chromalatch.io.images.image import require_pixels
 from chromalatch.io.images.writing import require_writable, write_image
-from chromalatch.media.chart.values import chart_list
 from chromalatch.media.chart.layout import Layout
+from chromalatch.media.chart.values import chart_list
 from chromalatch.media.measured.patches import holds_measurements
 
 
@@ -18,6 +18,8 @@ def write_chart(
 ) -> list[Path]:
     """`output` is an image's name, or a folder. Returns the images and then the list."""
     image = output / "chart.tif" if output.is_dir() or not output.suffix else output
+    if image.suffix.lower() in (".jpg", ".jpeg"):
+        raise ChromalatchError("JPEG changes the codes of a chart; name the output .tif instead")
     require_pixels("the chart", *size)
     layout = Layout.largest(*size, math.ceil(len(codes) / pages))
     pages = math.ceil(len(codes) / layout.patches)

@@ -8,7 +8,7 @@ from scipy.interpolate import PchipInterpolator
 
 from chromalatch.arrays import Floats
 from chromalatch.errors import ChromalatchError
-from chromalatch.io.sheet import MAX_BYTES, Sheet, numbered_lines, parse_csv, plain_name
+from chromalatch.io.sheet import MAX_BYTES, Sheet, is_remark, numbered_lines, parse_csv, plain_name
 from chromalatch.io.text import find_delimiter, parse_number, read_text, split_row
 
 _LAYERS = (("red", "r", "cyan", "c"), ("green", "g", "magenta", "m"), ("blue", "b", "yellow", "y"))
@@ -99,7 +99,7 @@ def _headless(text: str, source: str, heading: str) -> Sheet:
     sheet, delimiter = Sheet(source, heading.split(", ")), None
     for number, line in numbered_lines(text):
         cells = split_row(line, delimiter)
-        if not cells or cells[0].startswith("#"):
+        if not cells or is_remark(cells):
             continue
         if sheet.rows or parse_number(cells[0]) is not None:
             delimiter = delimiter or ("\t" if "\t" in line else find_delimiter(line))

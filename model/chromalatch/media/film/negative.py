@@ -6,10 +6,10 @@ from chromalatch.appearance.whites import White
 from chromalatch.arrays import Floats
 from chromalatch.design.media import FilmSection
 from chromalatch.errors import ChromalatchError
+from chromalatch.gamut.chunks import in_chunks
 from chromalatch.media.film.stock import Stock
 from chromalatch.media.medium import Medium
 from chromalatch.media.shipped import DATA
-from chromalatch.media.splines import in_chunks
 
 FULL_SCALE = 1023
 DENSITY_PER_CODE = 0.002
@@ -48,7 +48,7 @@ class NegativeFilm(Medium):
         self.black = self.to_xyz(np.full(3, keys.black_code / FULL_SCALE))
 
     def to_xyz(self, values: Floats) -> Floats:
-        return in_chunks(lambda chunk: self.stock.to_xyz(self.print_dyes(chunk)), values)
+        return in_chunks(lambda chunk: self.stock.to_xyz(self.print_dyes(chunk)))(values)
 
     def print_dyes(self, values: Floats) -> Floats:
         """The amounts of cyan, magenta and yellow `(n, 3)` in the print."""

@@ -7,11 +7,12 @@ from chromalatch.arrays import Floats
 from chromalatch.colorimetry import lab_to_xyz, xyz_to_lab
 from chromalatch.design.media import FilmSection
 from chromalatch.errors import ChromalatchError
+from chromalatch.gamut.chunks import in_chunks
 from chromalatch.media.film import datasheet
 from chromalatch.media.film.stock import Stock
 from chromalatch.media.medium import Medium
 from chromalatch.media.shipped import DATA
-from chromalatch.media.splines import Curves, control_positions, in_chunks
+from chromalatch.media.splines import Curves, control_positions
 
 _CALIBRATION_CELLS = 1024
 _USABLE_REACH = (0.01, 0.90)
@@ -36,7 +37,7 @@ class SlideFilm(Medium):
         self._calibration = self._calibrate()
 
     def to_xyz(self, values: Floats) -> Floats:
-        return in_chunks(self._record, values)
+        return in_chunks(self._record)(values)
 
     def _record(self, values: Floats) -> Floats:
         exposure = np.exp(self._calibration(values)) @ self._crosstalk.T

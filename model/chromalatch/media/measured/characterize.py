@@ -16,6 +16,7 @@ from chromalatch.errors import ChromalatchError
 from chromalatch.media.measured.coverage import check_coverage
 from chromalatch.media.measured.fit import Fit, MeasuredMedium, fit_patches
 from chromalatch.media.measured.outliers import (
+    LEAST_ERROR,
     Mask,
     unlike_their_neighbors,
     unlike_their_repeats,
@@ -89,6 +90,11 @@ def _fit_without_outliers(patches: Patches) -> tuple[Fit, Mask]:
         if not found.any():
             break
         outliers[np.flatnonzero(~outliers)[found]] = True
+        fit = fit_patches(patches[~outliers])
+    # A good patch can look bad while its neighbors are spoiled.
+    cleared = outliers & (_errors(fit.medium(), patches) <= LEAST_ERROR)
+    if cleared.any():
+        outliers &= ~cleared
         fit = fit_patches(patches[~outliers])
     return fit, outliers
 

@@ -10,7 +10,7 @@ from chromalatch.media.measured.patches import Patches
 
 Mask = NDArray[np.bool_]
 
-_LEAST_ERROR = 2.0
+LEAST_ERROR = 2.0
 """In CIEDE2000. Smaller slips do little harm, and smoothing deals with them."""
 _TIMES_TYPICAL = 7.0
 _NEIGHBORS = 12
@@ -25,7 +25,7 @@ def unlike_their_repeats(patches: Patches) -> Mask:
         if len(rows) >= 3:
             apart[rows] = delta_e(lab[rows], np.median(lab[rows], axis=0, keepdims=True))
     typical = np.median(apart[counts[group] >= 3]) if counts.max() >= 3 else 0.0
-    return apart > max(_LEAST_ERROR, _TIMES_TYPICAL * typical)
+    return apart > max(LEAST_ERROR, _TIMES_TYPICAL * typical)
 
 
 def unlike_their_neighbors(fit: Fit) -> Mask:
@@ -41,7 +41,7 @@ def _suspects(fit: Fit) -> Mask:
     """Worst first. A misreading spoils its neighbors' predictions too, so they wait for a refit."""
     score = fit.errors * np.sqrt(fit.support * np.bincount(fit.group))
     typical = np.median(score)
-    candidates = np.flatnonzero((fit.errors > _LEAST_ERROR) & (score > _TIMES_TYPICAL * typical))
+    candidates = np.flatnonzero((fit.errors > LEAST_ERROR) & (score > _TIMES_TYPICAL * typical))
     found = np.zeros(len(score), dtype=bool)
     spoiled = np.zeros(len(score))
     tree = KDTree(fit.device)

@@ -1,6 +1,7 @@
 """Measured patches, from a CGATS or CSV file."""
 
 import logging
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -22,6 +23,7 @@ _log = logging.getLogger(__name__)
 
 _SCALE_KEY = "measurements.device_scale (--device-scale for characterize)"
 _FULL_SCALES = (1, 100, 255, 1023, 4095, 65535)
+_GROUPED = re.compile(r"[1-9]\d?[.,]\d{3}")
 _DEVICE_COLUMNS = "RGB_R, RGB_G, RGB_B or CMYK_C, CMYK_M, CMYK_Y, CMYK_K"
 _COLOR_COLUMNS = "XYZ_X, XYZ_Y, XYZ_Z or LAB_L, LAB_A, LAB_B or a spectrum (SPEC_400, ...)"
 
@@ -88,6 +90,7 @@ def read_patches(
     if not sheet.rows:
         raise ChromalatchError(f"{path} holds no patches; add one row for each under the header")
     values = sheet.numbers(device_columns)
+    _refuse_thousands(sheet, values, device_columns)
     scale = keys.device_scale or _infer_scale(sheet, values, like)
     _check_range(sheet, values, device_columns, scale)
     colors_like = Colors(like.xyz, like.illuminant, like.xyz_scale) if like else None
@@ -126,6 +129,8 @@ def _read_sheet(path: Path) -> Sheet:
                 f"{path} is an ICC profile, not measurements; name it as a design's medium"
             )
     text = read_text(path, MAX_BYTES)
+    if not text.strip():
+        raise ChromalatchError(f"{path} is empty; export the measurements again")
     if cgats.is_cgats(text):
         return cgats.parse_cgats(text, str(path))
     if sheet := parse_csv(text, str(path), is_header):
@@ -147,6 +152,15 @@ def _device_columns(sheet: Sheet, columns: Columns) -> list[int]:
             f"add the columns {_DEVICE_COLUMNS}"
         )
     return columns.rgb or columns.cmyk
+
+
+def _refuse_thousands(sheet: Sheet, values: Floats, columns: list[int]) -> None:
+    """Among whole codes, 1,023 or 1.023 is a code with its digits grouped."""
+    fractions = np.argwhere(values % 1 != 0)
+    cells = (sheet.rows[row][columns[place]] for row, place in fractions)
+    if len(fractions) and values.max() > 255 and all(map(_GROUPED.fullmatch, cells)):
+        row, place = fractions[0]
+        raise sheet.fault(row, columns[place], "may have a thousands separator; write digits only")
 
 
 def _check_range(sheet: Sheet, values: Floats, columns: list[int], scale: float) -> None:

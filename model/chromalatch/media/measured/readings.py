@@ -21,6 +21,7 @@ _log = logging.getLogger(__name__)
 _SCALE_KEY = "measurements.color_scale (--color-scale for characterize)"
 _ILLUMINANT_KEY = "measurements.illuminant (--illuminant for characterize)"
 _ILLUMINANT_KEYWORDS = ("ILLUMINANT", "ILLUMINATION_NAME", "WEIGHTING_FUNCTION")
+_OBSERVER_KEYWORDS = ("OBSERVER", "OBSERVER_ANGLE", "WEIGHTING_FUNCTION")
 _MOST_TINTED_PAPER = 13.0
 """In CIELAB chroma. A white that is farther from the illuminant was not measured under it."""
 _BRIGHTEST = 4.0
@@ -44,6 +45,8 @@ def read_colors(
 ) -> Colors:
     """`like` is another file's from the same device, for a file too small to show its scale."""
     stated = _stated_illuminant(sheet, keys)
+    if not columns.bands:
+        _warn_of_observer(sheet)
     if _spectra_are_usable(sheet, columns):
         wavelengths, places = np.array(list(columns.bands)), list(columns.bands.values())
         if not _is_display(sheet):
@@ -80,8 +83,17 @@ def _stated_illuminant(sheet: Sheet, keys: MeasurementsSection) -> White | None:
     if keys.illuminant is not None:
         return parse_white(keys.illuminant)
     said = " ".join(sheet.keywords.get(keyword, "") for keyword in _ILLUMINANT_KEYWORDS).upper()
-    name = re.search(r"\b(D(?:50|55|65|75)|A|C|F(?:[2-9]|1[0-2]?))\b", said)
+    name = re.search(r"(?<![\w/])(D(?:50|55|65|75)|A|C|F(?:[2-9]|1[0-2]?))\b", said)
     return parse_white(name[1]) if name else None
+
+
+def _warn_of_observer(sheet: Sheet) -> None:
+    said = " ".join(sheet.keywords.get(keyword, "") for keyword in _OBSERVER_KEYWORDS)
+    if re.search(r"\b(10|1964)(?!\d)", said):
+        _log.warning(
+            "%s is for the 10 degree observer, and is taken as 2 degree; export that, or spectra",
+            sheet.source,
+        )
 
 
 def _is_display(sheet: Sheet) -> bool:
@@ -140,7 +152,7 @@ def _lab(sheet: Sheet, columns: Columns) -> Floats:
 
 def _infer_scale(sheet: Sheet, luminance: Floats, what: str) -> float:
     # Not the very lightest: one mistyped row should be named, not taken for another scale.
-    lightest = np.percentile(luminance, 99, method="lower")
+    lightest = np.percentile(luminance, 99, method="higher")
     if 0 < lightest <= 1.3:
         return 1.0
     if 10 <= lightest <= 130:

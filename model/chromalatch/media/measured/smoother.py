@@ -4,7 +4,7 @@ The kernel is a product of one Matern kernel for each channel. Each factor is wr
 B-spline basis, so the fitted function is exactly a spline `Grid`, however many patches it has.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 
 import numpy as np
@@ -14,10 +14,10 @@ from chromalatch.arrays import Floats
 from chromalatch.media.measured.spread import farthest_points
 from chromalatch.media.splines import Grid, basis_matrix, control_positions
 
-_CELLS = {3: 32, 4: 16}
-_MOST_SOLVED_EXACTLY = 2000
+CELLS = {3: 32, 4: 16}
+MOST_SOLVED_EXACTLY = 2000
 _MOST_CENTERS = 1500
-_MOST_ENTRIES = 30_000_000
+_MOST_ENTRIES = 20_000_000
 _UNDER_BLACK = 0.4
 """How much the color is expected to vary under solid black ink, against none."""
 
@@ -28,10 +28,13 @@ class Kernel:
     """1 for Matern 3/2, 2 for Matern 5/2."""
     length: float
     """As a share of the device range."""
+    spacing: Floats | None = field(default=None, compare=False)
+    """`(channels, cells + 2)`: where each control point counts as standing; evenly if None."""
 
-    def between_controls(self, cells: int, is_black: bool) -> Floats:
+    def between_controls(self, cells: int, axis: int) -> Floats:
         """Black ink acts on all three of X, Y and Z at once, and hides the other inks."""
-        positions = control_positions(cells)
+        is_black = axis == 3
+        positions = control_positions(cells) if self.spacing is None else self.spacing[axis]
         r = np.abs(positions[:, None] - positions) / (self.length / 2 if is_black else self.length)
         matern = (1 + r + (r * r / 3 if self.derivatives == 2 else 0)) * np.exp(-r)
         amplitude = (_UNDER_BLACK if is_black else 1.0) ** positions
@@ -47,13 +50,12 @@ class Smoother:
     def __init__(self, device: Floats, counts: Floats, kernel: Kernel) -> None:
         self.kernel = kernel
         self._root_counts = np.sqrt(counts)[:, None]
-        cells = _CELLS[device.shape[1]]
+        cells = CELLS[device.shape[1]]
         bases = [basis_matrix(values, cells) for values in device.T]
         profiles = [
-            basis @ kernel.between_controls(cells, is_black=axis == 3)
-            for axis, basis in enumerate(bases)
+            basis @ kernel.between_controls(cells, axis) for axis, basis in enumerate(bases)
         ]
-        if len(device) <= _MOST_SOLVED_EXACTLY:
+        if len(device) <= MOST_SOLVED_EXACTLY:
             self._profiles = profiles
             gram = _gram(bases, profiles) * self._root_counts * self._root_counts.T
             self._s, self._u = _eigen(gram)

@@ -1,0 +1,57 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from chromalatch.media.measured.patches import read_patches
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+EXAMPLE = EXAMPLES / "recorder-measurements.ti3"
+
+
+def test_the_example_is_what_its_script_makes_of_the_default_chart(cli, tmp_path):
+    assert cli("chart", cwd=tmp_path).stdout.split() == ["chart.tif", "chart.cgats"]
+    script = [sys.executable, EXAMPLES / "simulate_recorder.py", "chart.cgats", "made.ti3"]
+    subprocess.run(script, cwd=tmp_path, check=True)
+    made, shipped = read_patches(tmp_path / "made.ti3"), read_patches(EXAMPLE)
+    assert made.device.tolist() == shipped.device.tolist()
+    np.testing.assert_allclose(made.xyz, shipped.xyz, atol=2e-6)
+
+
+def test_the_report_names_the_outlier(cli):
+    report = cli("characterize", EXAMPLE).stdout
+    assert "395 patches left out in turn" in report
+    assert "patch 137 (line 155" in report.split("Outliers")[1]
+
+
+def test_check_measures_the_other_file(cli, tmp_path):
+    check = tmp_path / "check.csv"
+    check.write_text("R;G;B;L;a;b\n50;50;50;90;0;0\n")
+    result = json.loads(cli("characterize", EXAMPLE, "--check", check, "--json").stdout)
+    assert result["checked"] == 1
+    assert result["worst"]["device"] == [50, 50, 50]
+    assert result["delta_e"]["mean"] == result["delta_e"]["p99"] == result["delta_e"]["max"] > 30
+    assert [patch["name"] for patch in result["outliers"]] == ["137"]
+
+
+def test_fogra39_meets_its_limits_with_each_patch_left_out(cli):
+    result = json.loads(cli("characterize", "fogra39", "--json").stdout)
+    assert result["delta_e"]["mean"] <= 0.11
+    assert result["delta_e"]["max"] <= 0.8
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["characterize", "absent.ti3"], "absent.ti3: No such file"),
+        (["characterize", EXAMPLE, "--device-scale", 255], "runs only from 0% to 39%"),
+        (["chart", "--size", "big"], "is not a size"),
+    ],
+)
+def test_bad_input_is_one_line(cli, tmp_path, arguments, message):
+    error = cli(*arguments, status=2, cwd=tmp_path).stderr
+    assert message in error
+    assert len(error.splitlines()) == 1
