@@ -1,5 +1,6 @@
 """One medium matched on another: adaptation, range scaling, gamut mapping, the inverse."""
 
+import logging
 from functools import cached_property
 
 import numpy as np
@@ -40,6 +41,10 @@ class Match:
             black_limit=design.destination.black_limit / 100,
             black_generation=design.destination.black_generation,
         )
+        if self.destination.channels != 4 and (idle := self._ink_keys_given):
+            logging.getLogger(__name__).warning(
+                "the destination is not CMYK, so it does not use %s", ", ".join(sorted(idle))
+            )
         self.source_white = self._whites(self.source).adaptive
         self._adaptation = make_adaptation(
             design, self._whites(self.source), self._whites(self.destination)
@@ -66,12 +71,16 @@ class Match:
 
     def to_device(self, xyz: Floats, method: GamutMethod | None = None) -> Floats:
         """Destination values. Only "clip" leaves 0..1, so that a fit can run past the range."""
-        method = method or self._gamut_method
+        method = method or self.gamut_method
         if method == "clip" and isinstance(self.destination, InvertibleMedium):
             return self.destination.from_xyz(xyz)
         if method == "compress":
             return in_chunks(lambda xyz: self._inverse(self._compression(self.to_space(xyz))))(xyz)
         return in_chunks(lambda xyz: self._inverse(self.to_space(xyz)))(xyz)
+
+    def nearest_values(self, colors: Floats) -> Floats:
+        """Destination values for colors that are already in the matching space."""
+        return in_chunks(self._inverse)(colors)
 
     def source_values(self, xyz: Floats) -> Floats:
         """The inverse of `goal`; the nearest values for a color that the source cannot make."""
@@ -84,7 +93,7 @@ class Match:
         """Whether every value can stay as it is, which also keeps a separation's own black."""
         if self.source.channels != self.destination.channels:
             return False
-        if self.destination.channels == 4 and _INK_KEYS & self._design.destination.model_fields_set:
+        if self.destination.channels == 4 and self._ink_keys_given:
             return False
         probes = grid_points(*[6] * self.source.channels).reshape(-1, self.source.channels)
         adapted = self._gain * self._adaptation(self.source.to_xyz(probes))
@@ -93,7 +102,7 @@ class Match:
     @cached_property
     def source_hull(self) -> Hull:
         """In the matching space."""
-        return Hull.of_cube(self.source.channels).mapped(self.goal).mapped(self.to_space)
+        return self._source_xyz_hull.mapped(self.adapt).mapped(self.to_space)
 
     @cached_property
     def destination_hull(self) -> Hull:
@@ -101,10 +110,18 @@ class Match:
         return self._destination_xyz_hull.mapped(self.to_space)
 
     @cached_property
+    def _source_xyz_hull(self) -> Hull:
+        return Hull.of_cube(self.source.channels).mapped(self.source.to_xyz)
+
+    @cached_property
     def _destination_xyz_hull(self) -> Hull:
         cube = Hull.of_cube(self.destination.channels)
         allowed = cube.mapped(self._inks.enforce) if self.destination.channels == 4 else cube
         return allowed.mapped(self.destination.to_xyz)
+
+    @property
+    def _ink_keys_given(self) -> set[str]:
+        return _INK_KEYS & self._design.destination.model_fields_set
 
     @cached_property
     def _is_absolute(self) -> bool:
@@ -119,10 +136,11 @@ class Match:
         return not self._is_absolute and not any(medium in _COLORIMETRIC for medium in media)
 
     @cached_property
-    def _gamut_method(self) -> GamutMethod:
+    def gamut_method(self) -> GamutMethod:
         if isinstance(self.destination, InvertibleMedium):
             return self._design.mapping.gamut or "clip"
-        return self._design.mapping.gamut or ("nearest" if self._is_absolute else "compress")
+        # A proof must be exact where it can be, and plain colorimetry has no gamut to compress.
+        return self._design.mapping.gamut or ("compress" if self._scales_ranges else "nearest")
 
     def _whites(self, medium: Medium) -> Whites:
         return Whites(medium.illuminant, medium.illuminant if self._is_absolute else medium.white)
@@ -156,17 +174,13 @@ class Match:
 
     @cached_property
     def _source_black(self) -> float:
-        if self.source.black is not None:
-            return float(
-                self._gain * self._adaptation(self.source.black[None])[0, 1] / self.white[1]
-            )
-        hull = (
-            Hull.of_cube(self.source.channels).mapped(self.source.to_xyz).mapped(self._adaptation)
-        )
-        grays = hull.gray_range(self.white / self._gain)
-        if grays and grays[0] < 0.5:
-            return grays[0]
-        return float(self._gain * hull.faces[..., 1].min() / self.white[1])
+        """As a share of white, after adaptation."""
+        black = self.source.black
+        if black is None:
+            grays = self._source_xyz_hull.gray_range(self.source_white)
+            darkest = self._source_xyz_hull.faces[..., 1].min() / self.source_white[1]
+            black = self.source_white * (grays[0] if grays and grays[0] < 0.5 else darkest)
+        return float(self._gain * self._adaptation(black[None])[0, 1] / self.white[1])
 
     @cached_property
     def _range_ratio(self) -> float:

@@ -67,10 +67,11 @@ def room_light(design: ColorSections, side: str) -> White | None:
 
 
 def make_adaptation(design: ColorSections, source: Whites, destination: Whites) -> Adaptation:
-    _warn_of_idle_keys(design)
-    return Adaptation(
+    adaptation = Adaptation(
         _make_viewer(design, "source", source), _make_viewer(design, "destination", destination)
     )
+    _warn_of_idle_keys(design)
+    return adaptation
 
 
 def _make_viewer(design: ColorSections, side: str, whites: Whites) -> Viewer:

@@ -119,7 +119,7 @@ def _from_coordinates(values: Sequence[float]) -> White:
     if len(values) not in (2, 3):
         raise ChromalatchError(f"{list(values)} is not a white; give {_FORMS}")
     if min(values) > 0:
-        white = White(*values[:2]) if len(values) == 2 else White.from_xyz(values)
+        white = White(values[0], values[1]) if len(values) == 2 else White.from_xyz(values)
         if _inside_spectrum_locus(white):
             return white
     raise ChromalatchError(

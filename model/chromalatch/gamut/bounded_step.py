@@ -38,9 +38,9 @@ def bounded_step(
         again = np.flatnonzero(wrong.any(axis=0))
         if not again.size:
             break
-        pending, curvature, descent, low, high, slack, side, full = (
-            array.take(again, axis=-1)
-            for array in (pending, curvature, descent, low, high, slack, side, full)
+        pending, side, full = pending[again], side[:, again], full[again]
+        curvature, descent, low, high, slack = (
+            array.take(again, axis=-1) for array in (curvature, descent, low, high, slack)
         )
     return step
 

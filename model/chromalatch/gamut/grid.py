@@ -28,7 +28,7 @@ class SimplexGrid:
         corner = sum(index * stride for index, stride in zip(cell, self._strides, strict=True))
         levels = _descending(list(fractions))
         result = self._rows.take(corner, axis=0) * (1 - levels[0])[:, None]
-        for level, lower in zip(levels, [*levels[1:], 0], strict=True):
+        for level, lower in zip(levels, [*levels[1:], np.zeros_like(levels[0])], strict=True):
             passed = zip(fractions >= level, self._strides, strict=True)
             node = corner + sum(axis * stride for axis, stride in passed)
             result += self._rows.take(node, axis=0) * (level - lower)[:, None]

@@ -18,12 +18,12 @@ from chromalatch.gamut.linearization import Linearization
 
 _SLOPE_NODES = {3: 33, 4: 17}
 _GUESS_NODES = 27
-_GUESS_ROUNDS, _GUESS_BLUR = 4, 0.7
+_GUESS_ROUNDS, _GUESS_BLUR = 7, 0.7
 _MOST_STEPS = 12
 _APPROACH_STEPS, _REACH = 2, 3.0
 """A target still far off after these steps is drawn in to this distance. Left where it was, it
 would drag the answer ever faster away from each watershed between two nearest points."""
-_DAMPING = (5.0, 10.0, 0.5)
+_DAMPING = (3.5, 10.0, 0.5)
 """A polynomial in the size of the miss: it stands in for the curvature that is ignored."""
 _BLACK_PULL, _HELD = 150.0, 1e8
 _LIGHTNESS_SPAN = (-4.0, 112.0)

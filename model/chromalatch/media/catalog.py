@@ -1,5 +1,6 @@
 """From a design's `[source]` or `[destination]` to a medium."""
 
+import logging
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +18,10 @@ from chromalatch.media.monitor import CURVES, MONITORS, Monitor, TransferCurve
 def open_medium(section: MediumSection, light: White | None = None) -> Medium:
     """The medium under the section's own white, or else under `light`, or else its usual one."""
     light = section.viewing.light or light
+    if section.medium == "encoding":
+        if section.viewing.white is not None:
+            logging.getLogger(__name__).warning("the encoding has a white of its own, D50")
+        light = None
     if section.intent and not is_profile(section.medium):
         raise ChromalatchError(
             f"intent picks a table of an ICC profile, and {section.medium} is not one; "
@@ -66,9 +71,10 @@ def _open_other(section: MediumSection, light: White | None) -> Medium:
         return open_profile(Path(name), section.intent, is_destination=is_destination)
     if isinstance(name, Path) or name in physical.NAMES:
         return physical.open_physical(name, section, light)
-    if medium := colorimetric.encoding_medium(name):
+    if medium := colorimetric.encoding_medium(name, light):
         return medium
-    names = ", ".join([*MONITORS, *physical.NAMES, *colorimetric.NAMES])
+    signals = SIGNALS if isinstance(section, SourceSection) else ()
+    names = ", ".join([*MONITORS, *physical.NAMES, *colorimetric.NAMES, *signals])
     raise ChromalatchError(
         f"there is no medium named {name!r}; give one of {names}, or a file such as ./{name}"
     )

@@ -63,7 +63,9 @@ class _Profile:
         self.channels = _CHANNELS[space]
         self._space = space.decode().strip().lower()
         self._full_scale = 100.0 if self.channels == 4 else 1.0
-        self._connection = imagecodecs.cms_profile("xyz")
+        # Marked as v2, or Little CMS would move the black of every perceptual table on the way in.
+        connection = imagecodecs.cms_profile("xyz")
+        self._connection = connection[:8] + b"\x02" + connection[9:]
 
     def has_tables(self, kind: bytes) -> bool:
         return any(tag.startswith(kind) for tag in self._tags)
