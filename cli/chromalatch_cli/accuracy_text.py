@@ -15,7 +15,7 @@ def sample_sentence(figures: dict[str, Any]) -> str:
     else:
         text = (
             f"Measured on a sample that the fit never saw: {sample['pixels']:,} uniform random "
-            f"inputs (seed {sample['seed']}), and {sample['corners']:,} cell corners for the maxima."
+            f"inputs (seed {sample['seed']}), and {sample['corners']:,} cell corners for maxima."
         )
     if figures["assumes_srgb"]:
         text += " The destination is unknown, so color differences assume sRGB."

@@ -16,6 +16,7 @@ from chromalatch.arrays import Codes, Floats
 from chromalatch.colorimetry import delta_e
 from chromalatch.fixed import model
 from chromalatch.fixed.layout import table_bits
+from chromalatch.fixed.table import Table
 
 FORMAT_VERSION = 1
 _WORST_SHOWN = 5
@@ -26,6 +27,7 @@ class Measurement:
     figures: dict[str, Any]
     delta_e: dict[str, Floats]
     """Each table's CIEDE2000 at the uniform inputs, by name; ours is first."""
+    tables: dict[str, Table]
 
 
 @dataclass
@@ -130,4 +132,8 @@ def measure(subject: Subject, sampling: Sampling, compare: bool = True) -> Measu
             for tally in tallies[1:]
         ],
     }
-    return Measurement(figures, {t.rival.name: np.concatenate(t.differences) for t in tallies})
+    return Measurement(
+        figures,
+        {tally.rival.name: np.concatenate(tally.differences) for tally in tallies},
+        {tally.rival.name: tally.rival.table for tally in tallies},
+    )

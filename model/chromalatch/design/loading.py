@@ -1,7 +1,6 @@
 """Reading a design from a TOML file, a preset or a LUT file, with overrides."""
 
 import difflib
-import tomllib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, get_args
@@ -13,6 +12,7 @@ from chromalatch.design.lut import LUT_SUFFIXES
 from chromalatch.design.schema import FORMAT_VERSION, Design
 from chromalatch.errors import ChromalatchError
 from chromalatch.io.text import read_text
+from chromalatch.io.toml import parse_toml
 
 
 def load_design(name: str | Path, overrides: Iterable[str] = ()) -> Design:
@@ -41,12 +41,9 @@ def _read(name: str) -> tuple[dict[str, Any], Path]:
         path = presets.path(name)
     if path.suffix.lower() in LUT_SUFFIXES:
         return {"title": path.stem, "transform": {"file": path.name}}, path.parent
-    try:
-        keys = _lowered(tomllib.loads(read_text(path)))
-    except tomllib.TOMLDecodeError as error:
-        raise ChromalatchError(
-            f"{name} is not valid TOML: {error}; `chromalatch presets NAME` prints an example"
-        ) from error
+    keys = _lowered(parse_toml(read_text(path), name))
+    if not keys:
+        raise ChromalatchError(f"{name} is empty; `chromalatch presets NAME` prints an example")
     return {"title": path.stem} | keys, path.parent
 
 
@@ -75,8 +72,8 @@ def _apply(keys: dict[str, Any], override: str) -> None:
         keys.pop(key, None)
         return
     try:
-        value = tomllib.loads(f"value = {text}")["value"]
-    except tomllib.TOMLDecodeError:
+        value = parse_toml(f"value = {text}", "--set")["value"]
+    except ChromalatchError:
         value = text
     names_file = isinstance(value, str) and "." in value and key != "title"
     keys[key] = str(Path(value).absolute()) if names_file and Path(value).is_file() else value

@@ -14,23 +14,23 @@ from chromalatch.fit.grid import Grid, indices
 from chromalatch.fit.solver import Quadratic
 from chromalatch.fit.target import Target, lattice, quadratic_form
 
-_SAMPLE_BUDGET = 620_000
 _NOTABLE_QUANTILE = 0.95
 _WORST_CASE_POWER = 4
 _MOST_EMPHASIS = 300.0
 _REWEIGHTING = 0.3  # any faster and the weights swing instead of settling
+_FREE_PAST_CLAMP = 1 / 400  # of full scale: a sample this far past the clamp resists by half
 _GRAY_SAMPLES = 256
-_GRAY_WEIGHT, _TINT_WEIGHT = 0.5, 8.0
+_GRAY_WEIGHT, _TINT_WEIGHT = 0.5, 100.0
 _SEAM_WEIGHT = 0.02
-_NOTABLE_STEP = 2.0 / 255
+_NOTABLE_STEP = 4 / 255  # of full scale
 
 
 class ColorCost:
     """Color difference on a lattice that has the same points in every cell, faces included."""
 
-    def __init__(self, target: Target, axes: Axes, grid: Grid) -> None:
+    def __init__(self, target: Target, axes: Axes, grid: Grid, samples: int) -> None:
         cell_count = math.prod(grid.cells)
-        parts = int(np.clip(int((_SAMPLE_BUDGET / cell_count) ** (1 / grid.inputs)) - 1, 2, 8))
+        parts = int(np.clip(int((samples / cell_count) ** (1 / grid.inputs)) - 1, 2, 8))
         positions = [np.arange(count * parts + 1) / parts for count in grid.cells]
         sums = target.sums(lattice(axes.codes(positions)))
         metric = target.metric(sums)
@@ -39,6 +39,7 @@ class ColorCost:
         self.sums = sums[points]
         """Shape `(points in a cell, cells, outputs)`."""
         self.metric = metric[points]
+        self.diagonal = np.einsum("...ii->...i", self.metric).copy()
         self.vertices = sums[(slice(None, None, parts),) * grid.inputs].reshape(-1, sums.shape[-1])
         self.sensitivity = float(np.einsum("...ii->...", metric).mean()) / sums.shape[-1]
         """Mean CIEDE2000² of an error of one code in one channel."""
@@ -67,25 +68,35 @@ class ColorCost:
         planes = np.tensordot(np.linalg.pinv(self.basis), self.sums, axes=1)
         return planes.swapaxes(0, 1).reshape(self.grid.count, -1)
 
-    def errors(self, coefficients: Floats) -> tuple[Floats, Floats]:
-        """What each sample lacks, in codes, and 1 where the clamp does not make that right."""
+    def errors(self, coefficients: Floats) -> tuple[Floats, Floats, Floats]:
+        """What each sample lacks; 1 where the clamp does not mend that; and how far past it is."""
         sums = np.tensordot(self.basis, coefficients[self.columns.T], axes=1)
         counted = ~clamp_mends(sums, self.sums, self.clamp)
-        return ((self.sums - sums) * counted).astype(np.float32), counted.astype(np.float32)
+        miss = (self.sums - sums).astype(np.float32)
+        return miss * counted, counted.astype(np.float32), miss * ~counted
 
-    def rms(self, coefficients: Floats) -> float:
-        lack, _ = self.errors(coefficients)
-        return float(np.sqrt((quadratic_form(self.metric, lack, lack) * self.share).sum(0).mean()))
+    def typical_error(self, coefficients: Floats) -> float:
+        lack, *_ = self.errors(coefficients)
+        return math.sqrt(max(np.median(quadratic_form(self.metric, lack, lack)), 0))
+
+    def worst_per_cell(self, coefficients: Floats) -> Floats:
+        lack, *_ = self.errors(coefficients)
+        squared = quadratic_form(self.metric, lack, lack).max(axis=0).astype(np.float64)
+        return np.sqrt(np.maximum(squared, 0)).reshape(self.grid.cells)
 
     def around(self, coefficients: Floats) -> Quadratic:
-        lack, counted = self.errors(coefficients)
+        lack, counted, past = self.errors(coefficients)
         pull = np.einsum("...ij,...j->...i", self.metric, lack)
         squared = np.einsum("...i,...i->...", pull, lack)
         notable = max(np.quantile(squared.ravel()[::7], _NOTABLE_QUANTILE), self.sensitivity / 16)
         self.emphasis = reweighted(self.emphasis, squared / np.float32(notable))
-        weight = (self.share + self.emphasis / np.float32(len(self.share)))[..., None] * counted
-        metric = self.metric * weight[..., :, None]
+        # A sample that is only just past the clamp resists moving, or it would swing back in.
+        resistance = 1 / (1 + np.abs(past) / np.float32(_FREE_PAST_CLAMP * np.ptp(self.clamp)))
+        weight = (self.share + self.emphasis / np.float32(len(self.share)))[..., None]
+        metric = self.metric * (weight * counted)[..., :, None]
         metric *= counted[..., None, :]
+        np.einsum("...ii->...i", metric)[:] = self.diagonal * weight * resistance
+        weight = weight * counted
         outputs = coefficients.shape[1]
         blocks = np.tensordot(self.pair_basis, metric, axes=1).reshape(-1, outputs**2)
         data = (self.gather_pairs @ blocks).reshape(-1, outputs, outputs)

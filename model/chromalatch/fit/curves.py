@@ -57,6 +57,12 @@ def placed_axes(request: Request, warps: list[Warp]) -> Axes:
     return Axes(request.fraction_bits, curves, [(codes, knots / scale) for knots in positions])
 
 
+def unstored_axes(request: Request, warps: list[Warp]) -> Axes:
+    """Enough for a trial fit."""
+    codes = _knot_codes(request.core.input_bits, request.curve_bits)
+    return Axes(request.fraction_bits, (), [(codes, warp.positions(codes)) for warp in warps])
+
+
 def output_curves(request: Request, target: Target) -> tuple[Curve, ...]:
     if target.exponent is None:
         return ()

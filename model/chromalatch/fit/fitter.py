@@ -3,6 +3,8 @@
 import logging
 import math
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -47,9 +49,9 @@ def fit(
         if settings.method != "perceptual":
             storage, unrounded = _read_off(request, target)
             return Fitted(storage.table(unrounded), unrounded)
-        if request.tetrahedral and core.curves is None and request.addressing != "plain":
-            if direct.copies_lut(target, request.cells):
-                return _copy_lut(request, target)
+        may_copy = request.tetrahedral and core.curves is None and request.addressing != "plain"
+        if may_copy and direct.copies_lut(target, request.cells):
+            return _copy_lut(request, target)
         return _optimize(request, target, settings.seam_weight)
 
 
@@ -63,25 +65,25 @@ def _target(transform: Transform, request: Request) -> Target:
         return min(trials, key=lambda trial: _place(request, trial, rounds=rounds)[1])
 
 
-def _place(request: Request, target: Target, **options: int) -> tuple[list[Warp], float]:
+def _place(request: Request, target: Target, **options: Any) -> tuple[list[Warp], float]:
     return place(
         target,
         request.cells,
         tetrahedral=request.tetrahedral,
-        pitch=1 << request.core.input_bits - request.curve_bits,
         # One curve for all inputs keeps grays on the cells' diagonals, where they can be exact.
         shared=len(set(request.cells)) == 1 and GrayAxis.of(target).neutral,
         **options,
     )
 
 
-def _axes(request: Request, target: Target) -> curves.Axes:
+def _axes(request: Request, target: Target, judged: bool = False) -> curves.Axes:
     if request.addressing == "plain":
         return curves.plain_axes(request)
     if request.addressing == "even":
         return curves.even_axes(request, request.fraction_bits)
+    judge = partial(perceptual.PerceptualFit.trial, request, target) if judged else None
     with progress.step("Placing the cells"):
-        return curves.placed_axes(request, _place(request, target)[0])
+        return curves.placed_axes(request, _place(request, target, judge=judge)[0])
 
 
 def _storage(
@@ -133,7 +135,7 @@ def _optimize(request: Request, target: Target, seam_weight: float) -> Fitted:
         )
     if target.transform.to_lab is None:
         log.info("the destination is unknown, so color differences assume sRGB")
-    axes = _axes(request, target)
+    axes = _axes(request, target, judged=True)
     storage, unrounded, rounded = perceptual.PerceptualFit(request, target, axes, seam_weight).run(
         GrayAxis.of(target),
         lambda coefficients, point: _storage(request, target, axes, coefficients, point),

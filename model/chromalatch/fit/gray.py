@@ -1,7 +1,7 @@
 """The promises about grays, kept in the stored integers: exact ends, no tint, no reversals.
 
-The few coefficients that the gray ramp reads are rounded together, by an integer program that
-strays as little as it can from the fit.
+The few coefficients that the gray ramp reads are rounded together, one after another, each making
+up for those before. An integer program then changes as little of that as the promises need.
 """
 
 import logging
@@ -11,6 +11,7 @@ import numpy as np
 from scipy import optimize, sparse
 
 from chromalatch.arrays import Codes, Floats
+from chromalatch.fit.solver import Quadratic
 from chromalatch.fit.target import Target
 from chromalatch.fit.widths import Storage
 from chromalatch.fixed import model
@@ -19,6 +20,7 @@ log = logging.getLogger(__name__)
 
 _NEUTRAL_SPREAD = 0.5  # output codes
 _NOISE = 0.05  # output codes; float32 inside a LUT library can wobble this much at 16 bits
+_RIGID = 1e5  # times the fit's own stiffness
 
 
 @dataclass(frozen=True)
@@ -48,115 +50,131 @@ def gray_ramp(bits: int, channels: int) -> Codes:
     return np.repeat(np.arange(1 << bits)[:, None], channels, axis=1)
 
 
-def round_gray(storage: Storage, gray: GrayAxis, coefficients: Floats) -> tuple[Codes, Floats]:
+def round_gray(
+    storage: Storage, gray: GrayAxis, coefficients: Floats, cost: Quadratic | None = None
+) -> tuple[Codes, Floats]:
     """The rows of `coefficients` that the gray ramp reads, and storable values for them."""
-    fmt = storage.format
-    curves_only = storage.table(np.zeros_like(coefficients))
-    cell, fraction = model.locate(curves_only, gray_ramp(fmt.input_bits, fmt.inputs))
-    ramp = storage.grid.matrix(cell, fraction / (1 << fmt.fraction_bits))
-    on_diagonal = not np.ptp(cell, axis=1).any() and not np.ptp(fraction, axis=1).any()
-    if gray.neutral and not on_diagonal:
-        log.warning("grays may be tinted by a code or so; equal cell counts keep them exact")
+    ramp = _Ramp(storage, ends_only=not gray.neutral and not gray.directions.any())
+    if gray.neutral and not ramp.on_diagonal:
+        log.warning("grays may be slightly tinted; equal cell counts keep them exact")
         gray = replace(gray, neutral=False)
-    if not gray.neutral and not gray.directions.any():
-        ramp, cell = ramp[[0, -1]], cell[[0, -1]]
-    rows = np.unique(ramp.indices)
-    program = _Program(storage, rows, ramp[:, rows], cell, coefficients[rows])
     attempts = [
         (gray, ""),
         (replace(gray, neutral=False), "grays may be tinted"),
         (gray.ends_only(), "grays may be tinted or reverse"),
     ]
     for rules, loss in attempts:
-        if (solution := program.solve(rules)) is not None:
+        wanted = coefficients[ramp.rows].ravel() / ramp.step
+        if cost:
+            wanted = _round_in_turn(ramp, wanted, cost, rules.neutral)
+        if (steps := _nearest_lawful(ramp, np.rint(wanted), rules)) is not None:
             if loss:
                 log.warning("%s in this format; more base or gradient bits would help", loss)
-            return rows, solution
+            return ramp.rows, (steps * ramp.step).reshape(len(ramp.rows), -1)
     log.warning("black and white cannot land exactly in this format; raise core.base_bits")
-    return rows[:0], coefficients[:0]
+    return ramp.rows[:0], coefficients[:0]
 
 
-class _Program:
-    """Unknowns: each coefficient in steps, channel after channel; then how far each strays."""
+class _Ramp:
+    """The gray ramp's sums as a linear function of the coefficients it reads, counted in steps."""
 
-    def __init__(
-        self, storage: Storage, rows: Codes, ramp: sparse.csr_array, cell: Codes, ideal: Floats
-    ) -> None:
-        self.storage, self.step = storage, storage.step[rows]
-        self.low, self.high = (limit[rows].T.ravel() for limit in storage.limits())
-        self.ramp = sparse.csr_array(ramp @ sparse.diags_array(self.step[:, 0]))
+    def __init__(self, storage: Storage, ends_only: bool) -> None:
+        self.storage, fmt = storage, storage.format
+        curves_only = storage.table(np.zeros((storage.grid.count, fmt.outputs)))
+        codes = gray_ramp(fmt.input_bits, fmt.inputs)
+        cell, fraction = model.locate(curves_only, codes[[0, -1]] if ends_only else codes)
+        self.on_diagonal = not np.ptp(cell, axis=1).any() and not np.ptp(fraction, axis=1).any()
+        weights = storage.grid.matrix(cell, fraction / (1 << fmt.fraction_bits))
+        self.rows = np.unique(weights.indices)
+        self.step = np.repeat(storage.step[self.rows], fmt.outputs)
+        self.low, self.high = (limit[self.rows].ravel() for limit in storage.limits())
+        self._sums = weights[:, self.rows].multiply(storage.step[self.rows].T).tocsr()
+        self._identity = np.eye(fmt.outputs)
         crossings = np.flatnonzero(np.diff(cell, axis=0).any(axis=1))
-        self.piece_ends = np.unique([0, *crossings, *(crossings + 1), len(cell) - 1])
-        self.ideal = (ideal / self.step).T.ravel()
-        self.outputs = ideal.shape[1]
-        self.stray = self._per_channel(np.eye(self.outputs), self._strays(storage.grid.terms[rows]))
+        self._cell_ends = np.unique([0, *crossings, *(crossings + 1), len(cell) - 1])
 
-    def _strays(self, terms: Codes) -> sparse.csr_array:
-        """What should not move: a cell's center and the ends of its slopes, or a vertex."""
-        measures = sparse.lil_array(sparse.diags_array(np.where(terms == 0, 1.0, 0.5)))
-        bases = np.flatnonzero(terms == 0)
-        for row in np.flatnonzero(terms):
-            measures[bases[np.searchsorted(bases, row) - 1], row] = 0.5
-        return sparse.csr_array(measures @ sparse.diags_array(self.step[:, 0]))
+    def ends(self) -> sparse.csr_array:
+        return sparse.kron(self._sums[[0, -1]], self._identity, "csr")
 
-    @staticmethod
-    def _per_channel(mix: Floats, rows: sparse.csr_array) -> sparse.csr_array:
-        return sparse.csr_array(sparse.kron(mix, rows))
+    def tints(self) -> sparse.csr_array:
+        """Differences between channels; zero at both ends of a cell means zero all through it."""
+        return sparse.kron(self._sums[self._cell_ends], np.diff(self._identity, axis=0), "csr")
 
-    def solve(self, gray: GrayAxis) -> Floats | None:
-        identity, size = np.eye(self.outputs), len(self.ideal)
-        rules = [(self._per_channel(identity, self.ramp[[0, -1]]), *self._end_ranges(gray))]
-        if gray.directions.any():
-            rises = _distinct(self.ramp[1:] - self.ramp[:-1])
-            rules.append((self._per_channel(np.diag(gray.directions * 1.0), rises), 0, np.inf))
-        if gray.neutral:
-            differences = np.diff(identity, axis=0)
-            rules.append((self._per_channel(differences, self.ramp[self.piece_ends]), 0, 0))
-        # In the accumulator's own units the rules are integers, so no tolerance can blur them.
-        unit = 2.0**self.storage.format.accumulator_point
-        constraints = [
-            optimize.LinearConstraint(
-                sparse.hstack([rows * unit, sparse.csr_array(rows.shape)]), low * unit, high * unit
-            )
-            for rows, low, high in rules
-        ]
-        for sign in (1, -1):
-            bound = sparse.hstack([sign * self.stray, sparse.eye_array(size)])
-            constraints.append(optimize.LinearConstraint(bound, sign * self.stray @ self.ideal))
-        result = optimize.milp(
-            np.repeat([0.0, 1.0], size),
-            integrality=np.repeat([1, 0], size),
-            bounds=optimize.Bounds(
-                np.r_[self.low, np.zeros(size)], np.r_[self.high, [np.inf] * size]
-            ),
-            constraints=constraints,
-            # A count of nodes, not a time limit, so that a build is the same on a busy machine.
-            options={"mip_rel_gap": 0.75, "node_limit": 200},
+    def rises(self, directions: Codes) -> sparse.csr_array:
+        rises = self._sums[1:] - self._sums[:-1]
+        # Within a cell most steps are the same row; a random projection finds the distinct ones.
+        fingerprint = rises @ np.random.default_rng(0).random(rises.shape[1])
+        distinct = np.sort(np.unique(fingerprint.round(12), return_index=True)[1])
+        return sparse.kron(rises[distinct], self._identity * directions, "csr")
+
+
+def _round_in_turn(ramp: _Ramp, steps: Floats, cost: Quadratic, neutral: bool) -> Floats:
+    """Babai's nearest-plane rounding under the fit's own cost, coarsest steps first."""
+    outputs = ramp.storage.format.outputs
+    flat = (ramp.rows[:, None] * outputs + np.arange(outputs)).ravel()
+    stiffness = cost.hessian.tocsr()[flat][:, flat].toarray() * np.outer(ramp.step, ramp.step)
+    rigid = _RIGID * np.median(np.diag(stiffness))
+    stiffness[np.diag_indices(len(flat))] += rigid * (ramp.low == ramp.high)
+    if neutral:
+        pull, tints = stiffness @ steps, ramp.tints()
+        stiffness += rigid * (tints.T @ tints).toarray()
+        steps = np.linalg.solve(stiffness, pull)
+    order = np.lexsort((ramp.storage.grid.terms[flat // outputs] == 0, -ramp.step))[::-1]
+    # With the order reversed, this factor's rows say how the unrounded follow each rounding.
+    factor = np.linalg.cholesky(stiffness[np.ix_(order, order)]).T
+    moved, result = np.zeros(len(order)), steps.copy()
+    for i in reversed(range(len(order))):
+        index = order[i]
+        best = steps[index] - factor[i] @ moved / factor[i, i]
+        result[index] = np.clip(np.rint(best), ramp.low[index], ramp.high[index])
+        moved[i] = result[index] - steps[index]
+    return result
+
+
+def _nearest_lawful(ramp: _Ramp, steps: Floats, gray: GrayAxis) -> Floats | None:
+    """The unknowns are how many steps each coefficient goes up, and how many down."""
+    rules = [(ramp.ends(), *_end_ranges(ramp.storage, gray))]
+    if gray.directions.any():
+        rules.append((ramp.rises(gray.directions), np.zeros(1), np.full(1, np.inf)))
+    if gray.neutral:
+        rules.append((ramp.tints(), np.zeros(1), np.zeros(1)))
+    steps = np.clip(steps, ramp.low, ramp.high)
+    # In the accumulator's own units the rules are integers, which no tolerance can blur.
+    unit = 2.0**ramp.storage.format.accumulator_point
+    constraints = [
+        optimize.LinearConstraint(
+            sparse.hstack([rows, -rows]) * unit,
+            (low - rows @ steps) * unit,
+            (high - rows @ steps) * unit,
         )
-        if result.x is None:
-            return None
-        return np.rint(result.x[:size]).reshape(self.outputs, -1).T * self.step
-
-    def _end_ranges(self, gray: GrayAxis) -> tuple[Floats, Floats]:
-        """The sums that come out as the rounded float value, for each channel's two ends."""
-        fmt, curves = self.storage.format, self.storage.output_curves
-        sums = np.arange(fmt.clamp[0], fmt.clamp[1] + 1)
-        least = 2.0**-fmt.accumulator_point
-        below = 0.0 if fmt.rounding == "truncate" else 0.5 - least * (fmt.rounding == "half-even")
-        above = 1 - least if fmt.rounding == "truncate" else 0.5 - least
-        if fmt.accumulator_point == 0:
-            below = above = 0.0
-        low, high = [], []
-        for channel, ends in enumerate(gray.ends.T):
-            for end in ends:
-                miss = np.abs((curves[channel](sums) if curves else sums) - end)
-                first, last = sums[miss == miss.min()][[0, -1]]
-                low.append(-np.inf if first == sums[0] else first - below)
-                high.append(np.inf if last == sums[-1] else last + above)
-        return np.array(low), np.array(high)
+        for rows, low, high in rules
+    ]
+    result = optimize.milp(
+        np.tile(ramp.step, 2),
+        integrality=1,
+        bounds=optimize.Bounds(0, np.concatenate([ramp.high - steps, steps - ramp.low])),
+        constraints=constraints,
+        # A count of nodes, not a time limit, so that a build is the same on a busy machine.
+        options={"mip_rel_gap": 0.2, "node_limit": 500},
+    )
+    if result.x is None:
+        return None
+    up, down = np.rint(result.x).reshape(2, -1)
+    return steps + up - down
 
 
-def _distinct(rows: sparse.csr_array) -> sparse.csr_array:
-    """Within a cell most steps along the ramp are the same row."""
-    fingerprint = rows @ np.random.default_rng(0).random(rows.shape[1])
-    return rows[np.sort(np.unique(fingerprint.round(12), return_index=True)[1])]
+def _end_ranges(storage: Storage, gray: GrayAxis) -> tuple[Floats, Floats]:
+    """The least and the most sum that comes out as the rounded float value, per end and channel."""
+    fmt, curves = storage.format, storage.output_curves
+    sums = np.arange(fmt.clamp[0], fmt.clamp[1] + 1)
+    least = 2.0**-fmt.accumulator_point
+    below, above = 0.0, 1 - least
+    if fmt.accumulator_point and fmt.rounding != "truncate":
+        below, above = 0.5 - least * (fmt.rounding == "half-even"), 0.5 - least
+    low, high = [], []
+    for (_, channel), end in np.ndenumerate(gray.ends):
+        miss = np.abs((curves[channel](sums) if curves else sums) - end)
+        first, last = sums[miss == miss.min()][[0, -1]]
+        low.append(-np.inf if first == sums[0] else first - below)
+        high.append(np.inf if last == sums[-1] else last + above)
+    return np.array(low), np.array(high)

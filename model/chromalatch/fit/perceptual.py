@@ -3,6 +3,7 @@
 import logging
 import math
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,9 +11,10 @@ from chromalatch import progress
 from chromalatch.arrays import Floats
 from chromalatch.errors import ChromalatchError
 from chromalatch.fit.costs import ColorCost, GrayCost, SeamCost, anchor
-from chromalatch.fit.curves import Axes
+from chromalatch.fit.curves import Axes, unstored_axes
 from chromalatch.fit.gray import GrayAxis, round_gray
 from chromalatch.fit.grid import Grid, indices
+from chromalatch.fit.placement import Warp
 from chromalatch.fit.request import Request
 from chromalatch.fit.solver import Quadratic
 from chromalatch.fit.target import Target
@@ -23,17 +25,22 @@ log = logging.getLogger(__name__)
 MOST_CELLS = {"gradient": 1 << 16, "tetrahedral": 1 << 18}
 
 _FREE_ROUNDS, _BOUNDED_ROUNDS = 12, 4
+_SAMPLES, _TRIAL_SAMPLES = 620_000, 300_000
+_TRIAL_ROUNDS = 4
 _SOLVER_ITERATIONS = 12
 _ANCHOR_WEIGHT = 2e-5
-_ROUNDING_SHARE = 0.3  # of the interpolation error; together they are then 4% larger
+_ROUNDING_SHARE = 0.35  # of the median interpolation error; together they are 6% larger
+_COARSEST_STEP = 1 / 500  # of full scale
 _FINEST_POINT = 2
 _MOST_HELD_SHARE = 0.01
 
 
 class PerceptualFit:
-    def __init__(self, request: Request, target: Target, axes: Axes, seam_weight: float) -> None:
+    def __init__(
+        self, request: Request, target: Target, axes: Axes, seam_weight: float, samples: int = 0
+    ) -> None:
         self.grid = grid = Grid(request.cells, request.tetrahedral)
-        self.color = ColorCost(target, axes, grid)
+        self.color = ColorCost(target, axes, grid, samples or _SAMPLES)
         self.costs: list[ColorCost | GrayCost | SeamCost] = [
             self.color,
             GrayCost(target, axes, grid),
@@ -45,18 +52,27 @@ class PerceptualFit:
         self.anchor = anchor(self.plain, _ANCHOR_WEIGHT * self.color.sensitivity)
         self.coefficients = self.plain
 
+    @classmethod
+    def trial(cls, request: Request, target: Target, warps: list[Warp]) -> Floats:
+        """Each cell's worst error after a short fit with these cell boundaries."""
+        request = replace(request, cells=tuple(len(warp.skew) for warp in warps))
+        fit = cls(request, target, unstored_axes(request, warps), 0, _TRIAL_SAMPLES)
+        for _ in range(_TRIAL_ROUNDS):
+            fit._descend(fit._cost())
+        return fit.color.worst_per_cell(fit.coefficients)
+
     def run(
         self, gray: GrayAxis, choose_storage: Callable[[Floats, int], Storage]
     ) -> tuple[Storage, Floats, Floats]:
         """The storage, the coefficients before rounding, and the same after it."""
         with progress.step("Fitting the table", _FREE_ROUNDS + _BOUNDED_ROUNDS) as advance:
             for _ in range(_FREE_ROUNDS):
-                self._descend(self._cost())
+                self._descend(cost := self._cost())
                 advance(1)
             unrounded = self.coefficients.copy()
             storage = choose_storage(unrounded, self._worthwhile_point())
             self._require_room(storage)
-            rows, values = round_gray(storage, gray, unrounded)
+            rows, values = round_gray(storage, gray, unrounded, cost)
             self.coefficients[rows], self.held[rows] = values, True
             for _ in range(_BOUNDED_ROUNDS):
                 self._hold_within(storage)
@@ -81,15 +97,17 @@ class PerceptualFit:
     def _worthwhile_point(self) -> int:
         """The coarsest binary point whose rounding is lost in the interpolation error."""
         noise_per_step = math.sqrt(self.color.sensitivity * self.coefficients.shape[1] / 12)
-        step = _ROUNDING_SHARE * self.color.rms(self.coefficients) / noise_per_step
+        step = _ROUNDING_SHARE * self.color.typical_error(self.coefficients) / noise_per_step
+        step = min(step, self.color.clamp[1] * _COARSEST_STEP)
         return -math.floor(math.log2(max(step, 2.0**-_FINEST_POINT)))
 
     def _require_room(self, storage: Storage) -> None:
         """A few coefficients can stop at their limits while the rest make up for it; not many."""
         low, high = storage.limits()
-        steps = np.rint(self.plain / storage.step)
-        margin = np.where(self.grid.terms == 0, (high - low).max(axis=1) / 64, 0)[:, None]
-        outside = (steps < low - margin) | (steps > high + margin)
+        # Running past the clamp is a luxury, so only what the plain table needs too is counted.
+        both = np.rint(np.stack([self.plain, self.coefficients]) / storage.step)
+        margin = (self.grid.terms == 0)[:, None] * (high - low) / 64
+        outside = ((both < low - margin) | (both > high + margin)).all(axis=0)
         if outside.mean() > _MOST_HELD_SHARE:
             name = "gradient" if outside[self.grid.terms > 0].any() else "base"
             raise ChromalatchError(

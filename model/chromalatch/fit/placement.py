@@ -1,10 +1,11 @@
 """Where the cell boundaries go: narrow cells where the transform bends and the eye can tell.
 
 A cell's error is estimated from the transform's bend along each axis and its twist between each
-pair, which needs no fit. Boundaries then move until no slab of cells gains more from shrinking than
-another loses, and each cell's middle moves to where the transform is halfway across it.
+pair, and later measured by trial fits. Boundaries move until no slab of cells gains more from
+shrinking than another loses; each cell's middle moves to where the transform is halfway across it.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -13,9 +14,10 @@ import numpy as np
 from chromalatch.arrays import Floats
 from chromalatch.fit.target import Target, lattice, quadratic_form
 
-_POWER = 5  # of the errors that are summed: between their mean and their worst
-_DAMPING = 0.7
-_WIDEST, _NARROWEST = 4.0, 1 / 6  # of an even cell
+_POWER = 18  # of the errors that are summed: close to taking the worst
+_JUDGED_ROUNDS = 7
+_PACE = 1.1
+_WIDEST, _NARROWEST = 4.0, 1 / 12  # of an even cell
 _MOST_SKEW = 0.2  # at 0.25 the curve would stop rising at one end of the cell
 _HARMLESS_CODES = 0.1  # an error this small moves nothing, so a linear transform keeps even cells
 _MOST_CELLS = {3: 24, 4: 8}  # a finer table takes the shape found at this size
@@ -59,14 +61,6 @@ class Warp:
     def resized(self, cells: int) -> "Warp":
         return self.moved(self.codes(np.linspace(0, len(self.skew), cells + 1)))
 
-    def snapped(self, pitch: int) -> "Warp":
-        """Boundaries on multiples of `pitch`, where a curve's segments can turn sharply."""
-        count, last = np.arange(len(self.bounds)), round(self.bounds[-1] / pitch)
-        if last < 2 * len(self.skew):
-            return self
-        spare = np.clip(np.rint(self.bounds / pitch) - count, 0, last - count[-1])
-        return self.moved((np.maximum.accumulate(spare) + count) * pitch)
-
 
 @dataclass(frozen=True)
 class _Survey:
@@ -82,24 +76,31 @@ def place(
     cells: tuple[int, ...],
     *,
     tetrahedral: bool,
-    pitch: int,
     shared: bool,
-    rounds: int = 7,
+    rounds: int = 4,
+    judge: Callable[[list[Warp]], Floats] | None = None,
 ) -> tuple[list[Warp], float]:
-    """A warp per axis (one for all if `shared`), and the estimated error that is left."""
+    """A warp per axis (one for all if `shared`), and the error that is left.
+
+    After the `rounds` that only estimate, `judge` gives each cell's error under a real fit.
+    """
     trial_cells = [min(count, _MOST_CELLS[len(cells)]) for count in cells]
     warps = [Warp.even(count, 1 << target.input_bits) for count in trial_cells]
     tried: list[tuple[float, list[Warp]]] = []
-    for _ in range(rounds):
-        survey = _survey(target, warps, tetrahedral)
+    for number in range(rounds + (_JUDGED_ROUNDS if judge else 0)):
+        if number == rounds:
+            tried.clear()  # estimates do not compare with measurements
+        measured = judge(warps) if judge and number >= rounds else None
+        survey = _survey(target, warps, tetrahedral, measured)
         pressure, lean = survey.pressure, survey.lean
         if shared:
             pressure, lean = ([np.sum(each, axis=0)] * len(cells) for each in (pressure, lean))
-        warps = [_recentered(warp, each) for warp, each in zip(warps, lean, strict=True)]
+        if measured is None:
+            warps = [_recentered(warp, each) for warp, each in zip(warps, lean, strict=True)]
         tried.append((survey.cost, warps))
-        warps = [_relaxed(w, each).snapped(pitch) for w, each in zip(warps, pressure, strict=True)]
+        warps = [_relaxed(w, each) for w, each in zip(warps, pressure, strict=True)]
     cost, best = min(tried, key=lambda entry: entry[0])
-    return [w.resized(count).snapped(pitch) for w, count in zip(best, cells, strict=True)], cost
+    return [w.resized(count) for w, count in zip(best, cells, strict=True)], cost
 
 
 def _recentered(warp: Warp, lean: Floats) -> Warp:
@@ -108,14 +109,16 @@ def _recentered(warp: Warp, lean: Floats) -> Warp:
 
 def _relaxed(warp: Warp, pressure: Floats) -> Warp:
     # Error grows as width squared, so this many cells belong where there is now one.
-    share = (pressure / pressure.mean()) ** (_DAMPING / (2 * _POWER))
+    share = (pressure / pressure.mean()) ** (_PACE / (2 * _POWER))
     relative_width = warp.widths / warp.widths.mean()
     share = np.clip(share / share.mean(), relative_width / _WIDEST, relative_width / _NARROWEST)
     passed = np.concatenate([[0], np.cumsum(share)])
     return warp.moved(np.interp(np.linspace(0, passed[-1], len(passed)), passed, warp.bounds))
 
 
-def _survey(target: Target, warps: list[Warp], tetrahedral: bool) -> _Survey:
+def _survey(
+    target: Target, warps: list[Warp], tetrahedral: bool, measured: Floats | None
+) -> _Survey:
     axes = range(len(warps))
     sums = target.sums(lattice([w.codes(np.arange(2 * len(w.skew) + 1) / 2) for w in warps]))
     metric = target.metric(sums)
@@ -127,12 +130,13 @@ def _survey(target: Target, warps: list[Warp], tetrahedral: bool) -> _Survey:
         pair: _twist(sums, metric, pair) * (0.5 if tetrahedral else 1)
         for pair in combinations(axes, 2)
     }
-    error = sum(bends) + sum(twists.values()) + harmless
+    estimate = sum(bends) + sum(twists.values()) + harmless
+    error = estimate if measured is None else measured + harmless
     volume = np.prod(lattice([w.widths / w.bounds[-1] for w in warps]), axis=-1)
     pressure = []
     for axis in axes:
         own = 2 * bends[axis] + sum(twist for pair, twist in twists.items() if axis in pair)
-        growth = volume * error ** (_POWER - 1) * (error + _POWER * own)
+        growth = volume * error**_POWER * (1 + _POWER * own / estimate)
         pressure.append(growth.sum(axis=tuple(set(axes) - {axis})) / warps[axis].widths)
     return _Survey(float(np.sum(volume * error**_POWER) ** (1 / _POWER)), pressure, list(lean))
 

@@ -1,0 +1,87 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from chromalatch.errors import ChromalatchError
+from chromalatch_cli.engines import SpatialOption
+from chromalatch_cli.options import (
+    CHECK_FAILED,
+    DesignArgument,
+    JsonOption,
+    LikeOption,
+    OutputFolderOption,
+    SeedOption,
+    SetOption,
+)
+
+
+def command(
+    design: DesignArgument,
+    output: OutputFolderOption,
+    image: Annotated[
+        Path | None,
+        typer.Argument(metavar="[IMAGE]", help="Passed through the core [a color sweep]."),
+    ] = None,
+    overrides: SetOption = None,
+    like: LikeOption = None,
+    simulator: Annotated[
+        str | None,
+        typer.Option("--sim", metavar="verilator|icarus", help="[Verilator if it can run]"),
+    ] = None,
+    exhaustive: Annotated[
+        bool | None,
+        typer.Option(help="Simulate every input [yes, up to 24 input bits, on Verilator]."),
+    ] = None,
+    spatial: SpatialOption = None,
+    seed: SeedOption = 0,
+    as_json: JsonOption = False,
+) -> None:
+    """The main job: build, verify, measure, pass an image through, and write report.html."""
+    from chromalatch.accuracy.checks import verdict
+    from chromalatch.build import REPORT
+    from chromalatch.design.loading import load_design
+    from chromalatch.gamut.spatial.options import SpatialOptions
+    from chromalatch_cli import accuracy_text, building, console
+    from chromalatch_cli.running import run_design
+
+    if spatial and not image:
+        raise ChromalatchError("--spatial maps an image; give one after the design")
+    run, written = run_design(
+        load_design(design, overrides or ()),
+        image,
+        output,
+        like=like,
+        simulator=simulator,
+        seed=seed,
+        exhaustive=exhaustive,
+        spatial=SpatialOptions.parse(spatial),
+    )
+    figures, verified = run.measurement.figures, run.verification
+    if as_json:
+        console.print_json(
+            {
+                "passed": run.passed,
+                "verify": verified.to_dict(),
+                "accuracy": verdict(figures, run.checks),
+                "image": {"file": written and str(written), "mismatches": run.image_mismatches},
+            }
+        )
+    else:
+        lines = [
+            building.describe(run.build),
+            "",
+            accuracy_text.sample_sentence(figures),
+            *accuracy_text.aligned(accuracy_text.comparison_rows(figures)),
+            "",
+            *accuracy_text.verdict_lines(run.checks),
+            f"Verification {verified.verdict()}" if verified.passed else verified.summary(),
+            run.image_sentence(),
+            "",
+            *([f"image:  {written}"] if written else []),
+            f"report: {output / REPORT}",
+            "PASSED" if run.passed else "FAILED",
+        ]
+        print("\n".join(lines))
+    if not run.passed:
+        raise typer.Exit(CHECK_FAILED)
