@@ -65,22 +65,22 @@ class Findings:
         }
 
 
-def bench_names(core: Core, session: Session) -> list[str]:
-    return list(catalog.benches_for(core.table.format, core.interface, session.clocks))
+def bench_names(core: Core, session: Session, only: Sequence[str] | None = None) -> list[str]:
+    known = list(catalog.benches_for(core.table.format, core.interface, session.clocks))
+    for name in only or ():
+        if name not in known:
+            raise ChromalatchError(
+                f"this core has no bench {name!r} on {session.simulator}; "
+                f"use one of {', '.join(known)}"
+            )
+    return [name for name in known if only is None or name in only]
 
 
 def run_benches(
     core: Core, session: Session, names: Sequence[str] | None = None, given: Codes | None = None
 ) -> Findings:
     """Run the benches that are named, by default all; before them, any `given` pixels."""
-    known = bench_names(core, session)
-    for name in names or ():
-        if name not in known:
-            raise ChromalatchError(
-                f"this core has no bench {name!r} on {session.simulator}; "
-                f"use one of {', '.join(known)}"
-            )
-    chosen = [name for name in known if names is None or name in names]
+    chosen = bench_names(core, session, names)
     if given is not None:
         chosen.insert(0, catalog.GIVEN)
     findings = Findings()

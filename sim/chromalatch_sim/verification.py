@@ -16,7 +16,7 @@ from chromalatch.fixed.model import checked_codes
 from chromalatch.io import atomic
 from chromalatch_benches import catalog
 from chromalatch_sim import harness, launch, tools
-from chromalatch_sim.benches import Findings, Session, run_benches
+from chromalatch_sim.benches import Findings, Session, bench_names, run_benches
 from chromalatch_sim.core import Core, scratch
 from chromalatch_sim.exhaustive import input_count, verify_every_input
 from chromalatch_sim.results import Outcome, Verification
@@ -86,6 +86,7 @@ def _checksums(build: Build) -> Outcome:
 def _run_benches(
     core: Core, session: Session, names: Sequence[str] | None, given: Codes | None
 ) -> Findings:
+    names = bench_names(core, session, names)
     if session.simulator == "verilator":
         with progress.step("Compiling the core with Verilator"):
             launch.compile_for_cocotb(core, session.waves)
