@@ -143,7 +143,7 @@ class AccumulatorProof(Harness):
             (gradient * fraction).shift_left(fmt.product_shift)
             for gradient, fraction in zip(adder.gradients, adder.fractions, strict=True)
         ]
-        exact = total([total(terms[:2]), total(terms[2:4])] + terms[4:])  # as the tree pairs them
+        exact = total([total(terms[:2]), total(terms[2:4]), *terms[4:]])  # as the tree pairs them
         return delayed(m, exact, sum_latency(fmt), "exact")
 
     def _in_turn(self, m: Module) -> Value:

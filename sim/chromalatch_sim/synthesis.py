@@ -24,6 +24,9 @@ from chromalatch_sim.tools import ToolFailed, complaint
 VIDEO_MHZ = 148.5  # 1080p60
 SPEED_GRADES = (6, 7, 8)
 
+# Block RAM leaves little of a period for the route to its register; by default it can be too long.
+_PLACER = ("--placer-heap-timingweight", "30", "--placer-heap-critexp", "4")
+
 # How many LUTs each kind of cell takes up.
 _ECP5_LUTS = {"LUT4": 1, "CCU2C": 2, "TRELLIS_DPR16X4": 6}
 _XILINX_LUTS = {
@@ -145,6 +148,7 @@ def _place_and_route(folder: Path, device: str, speed_grade: int, seed: int, mhz
     arguments = [
         *(f"--{device.removeprefix('ecp5-')}", "--package", "CABGA381"),
         *("--speed", str(speed_grade), "--seed", str(seed), "--freq", str(mhz)),
+        *_PLACER,
         *("--out-of-context", "--timing-allow-fail", "--quiet"),
         *("--json", "netlist.json", "--report", "report.json"),
     ]
