@@ -69,7 +69,7 @@ def held_out(patches: Patches) -> None:
             print(
                 f"| {family} | {name} | {means.max():.3f} | {np.median(maxima):.2f} "
                 f"| {maxima.max():.2f} | {np.sum(maxima <= MAX_AIM)} of {len(splits)} "
-                f"| {times.mean():.1f} |"
+                f"| {times.mean():.2f} |"
             )
 
 

@@ -70,7 +70,7 @@ def _overprints(patches: Patches) -> Floats:
     xyz = np.full((16, 3), np.nan)
     solid = np.abs(device - device.round()).max(axis=1) < 0.005
     xyz[device[solid].round().astype(int) @ _SOLIDS] = np.maximum(measured[solid], 1e-4)
-    missing = np.flatnonzero(np.isnan(xyz[:, 0]))
+    missing = np.flatnonzero(np.isnan(xyz[:, 0])).tolist()
     if needed := [_name(row) for row in missing if _OVERPRINTS[row].sum() <= 1]:
         raise ChromalatchError(
             f"{patches.source} lacks {', '.join(needed)}; give the paper and each ink at 100%, "
@@ -81,7 +81,7 @@ def _overprints(patches: Patches) -> Floats:
             f"solid {_INKS[ink]} in {patches.source} is about as light as the paper; "
             "check the order of its rows and columns"
         )
-    if len(missing):
+    if missing:
         _log.info("overprints estimated, not measured: %s", ", ".join(map(_name, missing)))
     # Light that the surface reflects meets no ink, and no overprint gets darker than that.
     surface = np.minimum(0.009 * xyz[0], 0.9 * np.nanmin(xyz, axis=0))

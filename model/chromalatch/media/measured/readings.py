@@ -47,6 +47,7 @@ def read_colors(
     stated = _stated_illuminant(sheet, keys)
     if not columns.bands:
         _warn_of_observer(sheet)
+    xyz: Floats
     if _spectra_are_usable(sheet, columns):
         wavelengths, places = np.array(list(columns.bands)), list(columns.bands.values())
         if not _is_display(sheet):

@@ -14,7 +14,7 @@ from chromalatch.arrays import Floats
 from chromalatch.media.measured.spread import farthest_points
 from chromalatch.media.splines import Grid, basis_matrix, control_positions
 
-CELLS = {3: 32, 4: 16}
+CELLS = {3: 32, 4: 12}
 MOST_SOLVED_EXACTLY = 2000
 _MOST_CENTERS = 1500
 _MOST_ENTRIES = 20_000_000
@@ -52,7 +52,7 @@ class Smoother:
         self._root_counts = np.sqrt(counts)[:, None]
         cells = CELLS[device.shape[1]]
         bases = [basis_matrix(values, cells) for values in device.T]
-        profiles = [
+        profiles: list[Floats] = [
             basis @ kernel.between_controls(cells, axis) for axis, basis in enumerate(bases)
         ]
         if len(device) <= MOST_SOLVED_EXACTLY:
