@@ -15,7 +15,8 @@ def sample_sentence(figures: dict[str, Any]) -> str:
     else:
         text = (
             f"Measured on a sample that the fit never saw: {sample['pixels']:,} uniform random "
-            f"inputs (seed {sample['seed']}), and {sample['corners']:,} cell corners for maxima."
+            f"inputs (seed {sample['seed']}) and, for the maxima, {sample['hard_spots']:,} more at "
+            "cell corners, inside cells and on grays."
         )
     if figures["assumes_srgb"]:
         text += " The destination is unknown, so color differences assume sRGB."

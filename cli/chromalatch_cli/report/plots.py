@@ -20,7 +20,7 @@ _CHANNEL_COLORS = {
     3: ("#d55e00", "#009e73", "#0072b2"),
     4: ("#56b4e9", "#cc79a7", "#e69f00", "#222222"),
 }
-_CONTOUR_GAIN = 10
+_CONTOUR_GAIN = 20
 
 
 def _figure(height: float, width: float = 10.0) -> Figure:

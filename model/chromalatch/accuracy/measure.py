@@ -116,13 +116,13 @@ def measure(subject: Subject, sampling: Sampling, compare: bool = True) -> Measu
         for batch in sampling.batches(fmt):
             take(batch, uniform=True)
             advance(len(batch))
-        corners = 0
+        hard_spots = 0
         if not sampling.exhaustive:
-            take(at_corners := sampling.corners(subject.table), uniform=False)
-            corners = len(at_corners)
+            take(spots := sampling.hard_spots(subject.table), uniform=False)
+            hard_spots = len(spots)
     figures = {
         "format_version": FORMAT_VERSION,
-        "sample": asdict(sampling) | {"pixels": count, "corners": corners},
+        "sample": asdict(sampling) | {"pixels": count, "hard_spots": hard_spots},
         "assumes_srgb": subject.target.transform.to_lab is None,
         "output_bits": fmt.output_bits,
         **ours.figures(subject, sampling.seed),

@@ -15,6 +15,7 @@ from chromalatch.fixed.table import Table
 
 MOST_EXHAUSTIVE_BITS = 24
 _MOST_CORNERS = 1 << 17
+_SPREAD_OVER_CELLS = 50_000
 _BATCH = 1 << 16
 
 
@@ -46,17 +47,23 @@ class Sampling:
             else:
                 yield rng.integers(0, shape[0], (size, fmt.inputs))
 
-    def corners(self, table: Table) -> Codes:
-        """The corners of every cell, where planes miss most. They count towards maxima only."""
-        fmt = table.format
-        cell, _ = model.locate(table, gray_ramp(fmt.input_bits, fmt.inputs))
-        edges = []
+    def hard_spots(self, table: Table) -> Codes:
+        """Inputs that count towards the maxima only, since they are not spread uniformly.
+
+        They are the corners of every cell, where planes miss most; points spread evenly over the
+        cells, which reach those too narrow for a uniform sample; and the gray ramp.
+        """
+        fmt, rng = table.format, np.random.default_rng([self.seed, 1])
+        ramp = gray_ramp(fmt.input_bits, fmt.inputs)
+        cell, _ = model.locate(table, ramp)
+        edges, inside = [], []
         for along_axis in cell.T:
-            last = np.flatnonzero(np.diff(along_axis))
-            edges.append(np.unique([0, *last, *(last + 1), len(cell) - 1]))
+            bounds = np.array([0, *(np.flatnonzero(np.diff(along_axis)) + 1), len(ramp)])
+            edges.append(np.unique([bounds[:-1], bounds[1:] - 1]))
+            chosen = rng.integers(0, len(bounds) - 1, _SPREAD_OVER_CELLS)
+            inside.append(rng.integers(bounds[chosen], bounds[chosen + 1]))
         shape = tuple(map(len, edges))
-        chosen = np.arange(math.prod(shape))
-        if len(chosen) > _MOST_CORNERS:
-            chosen = np.random.default_rng(self.seed).choice(chosen, _MOST_CORNERS, replace=False)
+        chosen = rng.permutation(math.prod(shape))[:_MOST_CORNERS]
         indices = np.unravel_index(chosen, shape)
-        return np.column_stack([each[index] for each, index in zip(edges, indices, strict=True)])
+        corners = np.column_stack([each[at] for each, at in zip(edges, indices, strict=True)])
+        return np.concatenate([corners, np.column_stack(inside), ramp])

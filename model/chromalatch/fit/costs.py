@@ -14,15 +14,16 @@ from chromalatch.fit.grid import Grid, indices
 from chromalatch.fit.solver import Quadratic
 from chromalatch.fit.target import Target, lattice, quadratic_form
 
-_NOTABLE_QUANTILE = 0.95
-_WORST_CASE_POWER = 4
+_NOTABLE_QUANTILE = 0.97
+_WORST_CASE_POWER = 6
 _MOST_EMPHASIS = 300.0
-_REWEIGHTING = 0.3  # any faster and the weights swing instead of settling
+_REWEIGHTING = 0.25  # any faster and the weights swing instead of settling
 _FREE_PAST_CLAMP = 1 / 400  # of full scale: a sample this far past the clamp resists by half
 _GRAY_SAMPLES = 256
 _GRAY_WEIGHT, _TINT_WEIGHT = 0.5, 100.0
-_SEAM_WEIGHT = 0.02
-_NOTABLE_STEP = 4 / 255  # of full scale
+_SEAM_WEIGHT = 0.008
+_STEP_QUANTILE = 0.97
+_NOTABLE_STEP = 4 / 255  # of full scale; a step this large is notable however common it is
 
 
 class ColorCost:
@@ -155,7 +156,10 @@ class SeamCost:
         low, high = self.clamp
         lower, upper = self.lower @ coefficients, self.upper @ coefficients
         seen = np.clip(upper, low, high) - np.clip(lower, low, high)
-        self.emphasis = reweighted(self.emphasis, (seen / (_NOTABLE_STEP * (high - low))) ** 2)
+        notable = np.clip(
+            np.quantile(np.abs(seen), _STEP_QUANTILE), 1, _NOTABLE_STEP * (high - low)
+        )
+        self.emphasis = reweighted(self.emphasis, (seen / notable) ** 2)
         hidden = (np.maximum(lower, upper) < low) | (np.minimum(lower, upper) > high)
         weights = self.weight * (self.emphasis + ~hidden)
         outputs = weights.shape[1]

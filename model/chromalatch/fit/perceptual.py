@@ -25,13 +25,14 @@ log = logging.getLogger(__name__)
 MOST_CELLS = {"gradient": 1 << 16, "tetrahedral": 1 << 18}
 
 _FREE_ROUNDS, _BOUNDED_ROUNDS = 12, 4
-_SAMPLES, _TRIAL_SAMPLES = 620_000, 300_000
+_SAMPLES, _TRIAL_SAMPLES = 620_000, 120_000
 _TRIAL_ROUNDS = 4
 _SOLVER_ITERATIONS = 12
 _ANCHOR_WEIGHT = 2e-5
 _ROUNDING_SHARE = 0.35  # of the median interpolation error; together they are 6% larger
 _COARSEST_STEP = 1 / 500  # of full scale
 _FINEST_POINT = 2
+_OUTLIER_SHARE = 0.0005
 _MOST_HELD_SHARE = 0.01
 
 
@@ -70,7 +71,7 @@ class PerceptualFit:
                 self._descend(cost := self._cost())
                 advance(1)
             unrounded = self.coefficients.copy()
-            storage = choose_storage(unrounded, self._worthwhile_point())
+            storage = choose_storage(self._without_outliers(), self._worthwhile_point())
             self._require_room(storage)
             rows, values = round_gray(storage, gray, unrounded, cost)
             self.coefficients[rows], self.held[rows] = values, True
@@ -92,6 +93,17 @@ class PerceptualFit:
     def _descend(self, cost: Quadratic) -> None:
         self.coefficients = cost.minimize(
             self.coefficients, self.held, self.grid.per_node, _SOLVER_ITERATIONS
+        )
+
+    def _without_outliers(self) -> Floats:
+        """A handful of gradients that dive past the clamp are not worth a bit in every cell."""
+        if self.grid.tetrahedral:
+            return self.coefficients
+        is_gradient = self.grid.terms > 0
+        usual = np.quantile(np.abs(self.coefficients[is_gradient]), 1 - _OUTLIER_SHARE)
+        most = max(usual, np.abs(self.plain[is_gradient]).max())
+        return np.where(
+            is_gradient[:, None], self.coefficients.clip(-most, most), self.coefficients
         )
 
     def _worthwhile_point(self) -> int:

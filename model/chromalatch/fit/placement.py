@@ -14,9 +14,9 @@ import numpy as np
 from chromalatch.arrays import Floats
 from chromalatch.fit.target import Target, lattice, quadratic_form
 
-_POWER = 18  # of the errors that are summed: close to taking the worst
-_JUDGED_ROUNDS = 7
-_PACE = 1.1
+_POWER = 26  # of the errors that are summed: close to taking the worst
+_JUDGED_ROUNDS = 9
+_PACE = 1.4
 _WIDEST, _NARROWEST = 4.0, 1 / 12  # of an even cell
 _MOST_SKEW = 0.2  # at 0.25 the curve would stop rising at one end of the cell
 _HARMLESS_CODES = 0.1  # an error this small moves nothing, so a linear transform keeps even cells

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 from dataclasses import dataclass
 from typing import Literal
 
@@ -15,6 +16,8 @@ from chromalatch.fixed.format import (
     require_range,
 )
 from chromalatch.transform import Transform
+
+log = logging.getLogger(__name__)
 
 Addressing = Literal["plain", "even", "placed"]
 """High and low bits; curves that spread the cells evenly; curves that the fitter places."""
@@ -69,10 +72,7 @@ class Request:
                 "remove core.fraction_bits or turn curves on"
             )
         if self.tetrahedral and not self.like and (core.gradient_bits or core.gradient_point):
-            raise ChromalatchError(
-                "a tetrahedral table stores no gradients; "
-                "remove core.gradient_bits and core.gradient_point"
-            )
+            log.warning("a tetrahedral table stores no gradients, so their widths are ignored")
         if core.curve_bits:
             require_range("core.curve_bits", core.curve_bits, 2, core.input_bits)
         Format(

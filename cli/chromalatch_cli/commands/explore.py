@@ -1,0 +1,68 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from chromalatch.errors import ChromalatchError
+from chromalatch_cli.options import (
+    CHECK_FAILED,
+    DesignArgument,
+    JsonOption,
+    SchedulerOption,
+    SetOption,
+)
+
+
+def command(
+    design: DesignArgument,
+    output: Annotated[
+        Path,
+        typer.Option(
+            "-o", "--output", metavar="DIR", help="For front.png, trials.json and smallest.toml."
+        ),
+    ] = Path("explore"),
+    overrides: SetOption = None,
+    synth: Annotated[bool, typer.Option("--synth", help="Also synthesize the front.")] = False,
+    device: Annotated[str, typer.Option(help="The device for --synth.")] = "ecp5-25k",
+    scheduler: SchedulerOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Find the smallest core within the design's [limits]; with none, sweep the formats."""
+    import json
+
+    from chromalatch.builder import linked_design_text
+    from chromalatch.design.loading import load_design
+    from chromalatch.explore.search import explore
+    from chromalatch.io.atomic import replacing, require_replaceable, write_text
+    from chromalatch_cli import accuracy_text, console, exploring
+
+    loaded = load_design(design, overrides or ())
+    if output.exists() and not output.is_dir():
+        raise ChromalatchError(f"{output} is a file; give -o a folder")
+    winner_file = output / "smallest.toml"
+    require_replaceable(winner_file, [Path(design)])
+    if synth:
+        exploring.require_synthesis(device)
+    found = explore(loaded, scheduler)
+    to_synthesize = exploring.shown_trials(found) if synth else []
+    hardware = {t.name: exploring.synthesize_trial(loaded, t, device) for t in to_synthesize}
+    result = exploring.to_dict(found, hardware)
+    write_text(output / "trials.json", json.dumps(result, indent=2) + "\n")
+    with replacing(output / "front.png") as draft:
+        limit = getattr(loaded.limits, f"{found.figure}_delta_e")
+        exploring.chart(found, limit).savefig(draft, dpi=110)
+    if found.winner:
+        smallest = found.winner.candidate.in_design(loaded)
+        write_text(winner_file, linked_design_text(smallest, output.resolve()))
+        ending = f"The smallest found is {found.winner.name}: {winner_file}"
+    elif found.has_limits:
+        ending = "FAILED: no candidate meets the limits; raise them, or raise core.output_bits."
+    else:
+        ending = "To search for the smallest core, give a limit: --set limits.max_delta_e=1"
+    if as_json:
+        console.print_json(result)
+    else:
+        print(*accuracy_text.aligned(exploring.rows(found, hardware)), sep="\n")
+        print(f"\n{len(found.trials)} cores were tried: {output / 'front.png'}\n{ending}")
+    if found.has_limits and not found.winner:
+        raise typer.Exit(CHECK_FAILED)

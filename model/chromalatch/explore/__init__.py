@@ -1,0 +1,1 @@
+"""The search for the smallest core that meets a design's limits."""

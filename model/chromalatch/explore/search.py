@@ -1,0 +1,181 @@
+"""Which candidates to try. Each round depends only on earlier results, never on their timing."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from chromalatch import progress
+from chromalatch.design.core import CoreSection, FitSection
+from chromalatch.design.schema import Design
+from chromalatch.errors import ChromalatchError
+from chromalatch.executor import open_executor
+from chromalatch.explore.trial import Candidate, Trial, attempt, pack
+
+_KEPT_KEYS = {"architecture", "input_bits", "output_bits", "rounding", "clamp", "output_curve"}
+_MOST_CELLS = {3: 32, 4: 12}
+_SWEPT_CELLS = {3: (4, 8, 12, 16, 24), 4: (3, 4, 6, 8)}
+_LUT_POINTS = {3: (9, 17, 33), 4: (5, 9, 17)}
+_SIZING_ROUNDS = 6
+_MOST_TRIMS = 20
+_HOPELESS = 1.6  # times the best size so far: trimming does not win that much back
+
+Try = Callable[[list[Candidate]], list[Trial]]
+
+
+@dataclass(frozen=True)
+class Exploration:
+    trials: list[Trial]
+    winner: Trial | None
+    has_limits: bool
+    figure: str
+    """The CIEDE2000 figure that the front is drawn in: mean, p99 or max."""
+
+    def error(self, trial: Trial) -> float:
+        return float(trial.figures["delta_e"][self.figure])
+
+    def front(self) -> list[Trial]:
+        """The trials that no smaller one beats, from the smallest."""
+        result: list[Trial] = []
+        for trial in sorted(self.trials, key=lambda each: (each.bits, self.error(each))):
+            if not result or self.error(trial) < self.error(result[-1]):
+                result.append(trial)
+        return result
+
+
+@dataclass(frozen=True)
+class _Family:
+    """Candidates that differ only in their number of cells."""
+
+    template: Candidate
+    counts: tuple[int, ...]
+
+    def of(self, count: int) -> Candidate:
+        return self.template.changed(cells=count)
+
+    def next_size(self, trials: list[Trial], best_bits: float) -> Candidate | None:
+        """Close in on the fewest cells that pass, taking error to fall as their square."""
+        own = [trial for trial in trials if trial.candidate == self.of(trial.format.cells[0])]
+        if not own:
+            return self.of(min(self.counts, key=lambda n: abs(n - self.counts[-1] / 3)))
+        small_enough = [t.format.cells[0] for t in own if t.excess <= 1]
+        most = min(small_enough, default=math.inf)
+        least = max((n for t in own if t.excess > 1 and (n := t.format.cells[0]) < most), default=0)
+        last, count = own[-1], own[-1].format.cells[0]
+        guess = count * math.sqrt(last.excess)
+        if not small_enough:
+            guess = max(
+                guess, count * 1.25
+            )  # near the floor that rounding sets, error falls slowly
+        open_counts = [
+            n
+            for n in self.counts
+            if least < n < most
+            and last.bits * (n / count) ** last.format.inputs < best_bits * _HOPELESS
+        ]
+        return self.of(min(open_counts, key=lambda n: abs(n - guess))) if open_counts else None
+
+
+def explore(design: Design, scheduler: str | None = None) -> Exploration:
+    """With limits on error, search for the smallest core within them; without, sweep."""
+    inputs = design.make_transform().inputs
+    limits = design.limits.model_dump(exclude_none=True)
+    has_limits = bool(limits.keys() - {"table_bits"})
+    results: dict[Candidate, Trial | None] = {}
+    work = partial(attempt, pack(design))
+    with open_executor(scheduler) as executor:
+
+        def run(candidates: list[Candidate]) -> list[Trial]:
+            fresh = [each for each in dict.fromkeys(candidates) if each not in results]
+            if fresh:
+                title = f"Trying candidates {len(results) + 1} to {len(results) + len(fresh)}"
+                results.update(dict.fromkeys(fresh))  # in this order, whichever finishes first
+                with progress.step(title, len(fresh)) as advance:
+                    for candidate, trial in executor.map(work, fresh):
+                        results[candidate] = trial
+                        advance(1)
+            return [trial for trial in results.values() if trial]
+
+        families = list(_families(design, inputs))
+        run(_plain_luts(design, inputs))
+        trials = _search(families, run) if has_limits else _sweep(families, inputs, run)
+    if not trials:
+        raise ChromalatchError("no candidate could be built; `chromalatch build` will say why")
+    figure = next((key for key in ("max", "p99", "mean") if f"{key}_delta_e" in limits), "max")
+    return Exploration(trials, _smallest(trials) if has_limits else None, has_limits, figure)
+
+
+def _core(design: Design, **keys: object) -> CoreSection:
+    return CoreSection.model_validate(
+        design.core.model_dump(include=_KEPT_KEYS, exclude_unset=True) | keys
+    )
+
+
+def _families(design: Design, inputs: int) -> Iterator[_Family]:
+    fit = design.fit.model_copy(update={"method": "perceptual"})
+    counts = tuple(range(2, _MOST_CELLS[inputs] + 1))
+    serial = design.core.architecture == "serial"
+    for interpolation in ("gradient",) if serial else ("tetrahedral", "gradient"):
+        for curves in (True, False):
+            core = _core(design, interpolation=interpolation, curves=curves)
+            allowed = tuple(n for n in counts if curves or n.bit_count() == 1)
+            yield _Family(Candidate(core, fit), allowed)
+
+
+def _plain_luts(design: Design, inputs: int) -> list[Candidate]:
+    if design.core.architecture == "serial":
+        return []
+    plain = _core(design, interpolation="tetrahedral", base_point=0, output_curve="none")
+    template = Candidate(plain, FitSection(method="sampled"))
+    return [template.changed(cells=points - 1) for points in _LUT_POINTS[inputs]]
+
+
+def _sweep(families: list[_Family], inputs: int, run: Try) -> list[Trial]:
+    sizes = _SWEPT_CELLS[inputs]
+    trials = run([family.of(n) for family in families for n in sizes if n in family.counts])
+    usual = [t for t in trials if t.candidate.core.curves and t.format.cells[0] == sizes[-2]]
+    return run([candidate for trial in usual for candidate in _trimmed(trial)])
+
+
+def _search(families: list[_Family], run: Try) -> list[Trial]:
+    trials = run([])
+    for _ in range(_SIZING_ROUNDS):
+        best_bits = best.bits if (best := _smallest(trials)) else math.inf
+        trials = run([c for family in families if (c := family.next_size(trials, best_bits))])
+    # A size that only just failed the size limit can still be trimmed into it.
+    sized, last = len(trials), None
+    while (best := _smallest_within_error(trials)) is not last and best:
+        if len(trials) - sized >= _MOST_TRIMS:
+            break
+        trials, last = run(list(_trimmed(best))), best
+    return trials
+
+
+def _trimmed(trial: Trial) -> Iterator[Candidate]:
+    """Slightly smaller cores; and one with more cells, paid for with narrower words."""
+    fmt, candidate = trial.format, trial.candidate
+    widths = {"base_bits": fmt.base_bits}
+    if fmt.interpolation == "gradient":
+        widths["gradient_bits"] = fmt.gradient_bits
+
+    def narrowed(by: int, *keys: str) -> Candidate:
+        return candidate.changed(**{key: max(widths[key] - by, 2) for key in keys})
+
+    yield from (narrowed(1, key) for key in widths)
+    yield narrowed(2, *widths)
+    if trial.terms_by_size:
+        yield candidate.changed(omit=(*fmt.omitted, trial.terms_by_size[0]))
+    if fmt.input_curve and fmt.input_curve.index_bits - 2 >= fmt.cell_bits:
+        yield candidate.changed(curve_bits=fmt.input_curve.index_bits - 2)
+    if fmt.input_curve and fmt.cells[0] >= 12:
+        yield narrowed(3, *widths).changed(cells=fmt.cells[0] + 1)
+
+
+def _smallest(trials: list[Trial]) -> Trial | None:
+    return min((trial for trial in trials if trial.passed), key=lambda t: t.bits, default=None)
+
+
+def _smallest_within_error(trials: list[Trial]) -> Trial | None:
+    fitted = [t for t in trials if not t.is_plain_lut]
+    within = (t for t in fitted if t.excess <= 1 and t.figures["gray"]["ends_exact"])
+    return min(within, key=lambda t: t.bits, default=None)

@@ -1,0 +1,131 @@
+"""One candidate core, fitted and measured; on a worker that need share no files with us."""
+
+import logging
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from chromalatch.accuracy.checks import check_limits
+from chromalatch.accuracy.measure import measure
+from chromalatch.accuracy.sampling import Sampling
+from chromalatch.accuracy.subject import Subject
+from chromalatch.build import DESIGN
+from chromalatch.builder import design_text
+from chromalatch.design.core import CoreSection, FitSection
+from chromalatch.design.loading import load_design
+from chromalatch.design.schema import Design
+from chromalatch.errors import ChromalatchError
+from chromalatch.fit.fitter import fit
+from chromalatch.fit.target import Target
+from chromalatch.fixed.format import Format
+from chromalatch.fixed.table import Table
+from chromalatch.transform import Transform
+
+PackedDesign = tuple[tuple[str, bytes], ...]
+
+
+@dataclass(frozen=True)
+class Candidate:
+    core: CoreSection
+    fit: FitSection
+
+    def changed(self, **keys: Any) -> "Candidate":
+        return Candidate(self.core.model_copy(update=keys), self.fit)
+
+    def in_design(self, design: Design) -> Design:
+        return design.model_copy(update={"core": self.core, "fit": self.fit})
+
+
+@dataclass(frozen=True)
+class Trial:
+    candidate: Candidate
+    format: Format
+    figures: dict[str, Any]
+    excess: float
+    """The largest ratio of an error to its limit."""
+    passed: bool
+    terms_by_size: tuple[tuple[int, int], ...]
+    """The (output, input) terms that are stored, from the one that matters least."""
+
+    @property
+    def bits(self) -> int:
+        return int(self.figures["table_bits"])
+
+    @property
+    def is_plain_lut(self) -> bool:
+        return self.candidate.fit.method == "sampled"
+
+    @property
+    def name(self) -> str:
+        fmt = self.format
+        if self.is_plain_lut:
+            return f"sampled {fmt.nodes[0]}^{fmt.inputs} tetrahedral"
+        widths = f"base {fmt.base_bits}"
+        if fmt.interpolation == "gradient":
+            widths += f", gradient {fmt.gradient_bits}"
+        curves = f"curves {fmt.input_curve.index_bits}" if fmt.input_curve else "no curves"
+        omitted = f", {len(fmt.omitted)} omitted" if fmt.omitted else ""
+        return f"{fmt.cells[0]}^{fmt.inputs} {fmt.interpolation}, {curves}, {widths}{omitted}"
+
+
+def pack(design: Design) -> PackedDesign:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / DESIGN).write_text(design_text(design, folder), encoding="utf-8")
+        files = sorted(path for path in folder.rglob("*") if path.is_file())
+        return tuple((path.relative_to(folder).as_posix(), path.read_bytes()) for path in files)
+
+
+def attempt(packed: PackedDesign, candidate: Candidate) -> Trial | None:
+    """None if no table fits the candidate's format. The measurement is `accuracy`'s own."""
+    with _quiet():
+        design, transform = _unpack(packed)
+        try:
+            table = fit(transform, candidate.core, candidate.fit).table
+        except ChromalatchError:
+            return None
+        subject = Subject(table, Target.of(transform, candidate.core))
+        figures = measure(subject, Sampling(), compare=False).figures
+    checks = check_limits(figures, design.limits)
+    errors = [check for check in checks if check.figure != "table_bits"]
+    excess = max((check.value / max(check.allowed, 1e-3) for check in errors), default=0.0)
+    keeps_promises = figures["gray"]["ends_exact"] and not figures["gray"]["reversals"]
+    passed = keeps_promises and all(check.passed for check in checks)
+    return Trial(candidate, table.format, figures, excess, passed, _terms_by_size(table))
+
+
+@lru_cache(maxsize=1)
+def _unpack(packed: PackedDesign) -> tuple[Design, Transform]:
+    with tempfile.TemporaryDirectory() as name:
+        for relative, content in packed:
+            path = Path(name, relative)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+        design = load_design(Path(name, DESIGN))
+        return design, design.make_transform()
+
+
+def _terms_by_size(table: Table) -> tuple[tuple[int, int], ...]:
+    if table.gradient is None:
+        return ()
+    fmt = table.format
+    size = np.square(table.gradient).reshape(-1, fmt.outputs, fmt.inputs).mean(axis=0)
+    stored = [(output, i) for output in range(fmt.outputs) for i in fmt.terms(output)]
+    return tuple(sorted(stored, key=lambda term: size[term]))
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """A candidate that is too narrow would warn; its figures say all that matters."""
+    before = logging.root.manager.disable
+    logging.disable(logging.WARNING)
+    try:
+        yield
+    finally:
+        logging.disable(before)
