@@ -1,5 +1,7 @@
 """`chromalatch eval`: pixels as rows of codes."""
 
+import logging
+
 from chromalatch_cli.engines import ENGINES, EngineName, EngineOption, unrounded_codes
 from chromalatch_cli.options import BuildArgument
 
@@ -17,8 +19,8 @@ def command(directory: BuildArgument, engine: EngineOption = EngineName.MODEL) -
     names = "RGB" if build.format.inputs == 3 else "CMYK"
     codes = parse_codes(read_stdin(), names, build.format.input_bits)
     if not len(codes):
-        return
-    if engine is EngineName.FLOAT:
+        logging.getLogger(__name__).warning("standard input holds no pixels")
+    elif engine is EngineName.FLOAT:
         print_rows(unrounded_codes(build, codes), "z.4f")
     else:
         print_rows(ENGINES[engine](build)(codes), "d")

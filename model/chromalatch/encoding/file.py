@@ -56,9 +56,9 @@ def require_encoded_name(path: Path, source: Path) -> None:
 
 
 def write_encoded(path: Path, xyz: Floats, like: Image) -> None:
-    """`xyz` is `(height, width, 3)`, not multiplied by the alpha of `like`."""
+    """`xyz` is `(height, width, 3)`; it is multiplied by alpha unless `like` already was."""
     pixels = xyz.astype(np.float32)
-    if like.alpha is not None:
+    if like.alpha is not None and not like.metadata.premultiplied:
         pixels *= change_depth(like.alpha, like.bits, None)[..., None]
     metadata = replace(like.metadata, format="openexr", premultiplied=True)
     write_image(path, pixels, None, replace(like, metadata=metadata), _ATTRIBUTES)

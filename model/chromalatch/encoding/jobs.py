@@ -99,10 +99,10 @@ def _write(target: Path, result: Picture, design: Design, renderer: Renderer, fi
     windows = first.metadata.windows if is_first_size else None
     metadata = replace(first.metadata, premultiplied=bits is None, windows=windows)
     like = replace(first, alpha=result.alpha, metadata=metadata)
+    cover = 1 if result.alpha is None else result.alpha[..., None]
     if bits is None and design.destination.medium == "encoding":
-        encoded.write_encoded(target, ENCODING.to_xyz(result.colors), like)
+        encoded.write_encoded(target, cover * ENCODING.to_xyz(result.colors), like)
     elif bits is None:
-        cover = 1 if result.alpha is None else result.alpha[..., None]
         write_image(target, cover * _as_numbers(renderer, result.colors), None, like)
     else:
         bits = design.core.output_bits if "output_bits" in design.core.model_fields_set else bits

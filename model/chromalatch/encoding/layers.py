@@ -45,7 +45,7 @@ class Layer:
     @classmethod
     def parse(cls, text: str) -> "Layer":
         """`FILE,KEY=VALUE,...`. A file's own name may hold commas too."""
-        name, keys = text, {}
+        name, keys = text, dict[str, str]()
         while not Path(name).is_file() and "," in name and "=" in name.rpartition(",")[2]:
             name, _, setting = name.rpartition(",")
             key, _, value = setting.partition("=")

@@ -7,6 +7,7 @@ those throughout spares every pixel a numerical inverse. Arrays are `(3, n)`, in
 import numpy as np
 
 from chromalatch.arrays import Floats
+from chromalatch.design.color import GamutMethod
 from chromalatch.errors import ChromalatchError
 from chromalatch.gamut.grid import SimplexGrid, grid_points
 from chromalatch.matching import Match
@@ -33,7 +34,7 @@ class CommonGamut:
         self._shift = self._tabulate_shifts()
         self._is_well_inside = self._tabulate_inside()
 
-    def reset(self, values: Floats) -> tuple[Floats, Floats]:
+    def reset(self, values: Floats) -> tuple[np.ndarray, Floats]:
         """Which of the `values` are out of gamut, as indices, and where each of those maps to."""
         cell = (values * (_SHORTCUT_CELLS - 1e-3)).astype(np.int32)
         number = (cell[0] * _SHORTCUT_CELLS + cell[1]) * _SHORTCUT_CELLS + cell[2]
@@ -47,7 +48,7 @@ class CommonGamut:
     def holds(self, values: Floats) -> bool:
         """Whether all are in gamut. The tables cut corners, so what they doubt is worked out."""
         doubted = values.take(self.reset(values)[0], axis=1).T.astype(np.float64)
-        return not len(doubted) or bool(self._reproduced(doubted)[1].all())
+        return not len(doubted) or bool(self._is_reproduced(doubted).all())
 
     def gauge(self, values: Floats) -> Floats:
         """`(n,)`: 0 at the middle gray, 1 on the gamut's surface, and more outside."""
@@ -56,18 +57,19 @@ class CommonGamut:
         length = np.maximum(np.abs(ray).max(axis=0), 1e-9)
         return length * self._reach(0.5 + ray * (0.5 / length))[0]
 
-    def _reproduced(self, values: Floats) -> tuple[Floats, Floats]:
-        """For `(n, 3)` values: the XYZ that clipping gives, and whether that is the XYZ wanted."""
-        match = self._match
-        goal = match.goal(values)
-        best = match.destination.to_xyz(np.clip(match.to_device(goal, "clip"), 0, 1))
-        miss = np.linalg.norm(match.to_space(best) - match.to_space(goal), axis=-1)
-        return best, miss < TOLERANCE
+    def _mapped(self, xyz: Floats, method: GamutMethod) -> Floats:
+        return self._match.destination.to_xyz(np.clip(self._match.to_device(xyz, method), 0, 1))
+
+    def _is_reproduced(self, values: Floats) -> np.ndarray:
+        """The exact test, for `(n, 3)` values."""
+        goal, to_space = self._match.goal(values), self._match.to_space
+        miss = to_space(self._mapped(goal, "clip")) - to_space(goal)
+        return np.linalg.norm(miss, axis=-1) < TOLERANCE
 
     def _find_middle(self) -> Floats:
         grays = np.geomspace(0.02, 0.9, 33)[:, None] * self._match.white
         values = self._match.source_values(grays)
-        usable = values[self._reproduced(values)[1] & (np.abs(values - 0.5) < 0.49).all(axis=1)]
+        usable = values[self._is_reproduced(values) & (np.abs(values - 0.5) < 0.49).all(axis=1)]
         if not len(usable):
             raise ChromalatchError(
                 "the source and the destination have no gray in common to map toward; "
@@ -82,11 +84,11 @@ class CommonGamut:
         middle = self.middle.T
         spans = rays[on_face] * np.where(rays[on_face] > 0, 1 - middle, middle)
         reach = np.ones(len(spans))
-        cut = np.flatnonzero(~self._reproduced(middle + spans)[1])
+        cut = np.flatnonzero(~self._is_reproduced(middle + spans))
         reach[cut] = 0.0
         for step in 0.5 ** np.arange(1, _BISECTIONS + 1) if len(cut) else ():
             trial = middle + spans[cut] * (reach[cut] + step)[:, None]
-            reach[cut] += step * self._reproduced(trial)[1]
+            reach[cut] += step * self._is_reproduced(trial)
         table = np.ones((*on_face.shape, 1))
         table[on_face, 0] = 1 / np.maximum(reach, 0.5**_BISECTIONS)
         return SimplexGrid(table)
@@ -96,7 +98,8 @@ class CommonGamut:
         values = nodes.reshape(-1, 3)
         shift, outside = np.zeros_like(values), self.gauge(values.T) > 1 + 1e-5
         if outside.any():
-            best = self._reproduced(values[outside])[0]
+            method: GamutMethod = "clip" if self._match.gamut_method == "clip" else "nearest"
+            best = self._mapped(self._match.goal(values[outside]), method)
             shift[outside] = self._match.source_values(best) - values[outside]
         return SimplexGrid(shift.reshape(nodes.shape))
 

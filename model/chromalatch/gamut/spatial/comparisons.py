@@ -23,7 +23,7 @@ _FALLBACK_WEIGHT = 0.01
 _DIRECTIONS = [step for step in product((-1, 0, 1), repeat=2) if any(step)]
 
 
-def strips(planes: Floats) -> Iterator[slice]:
+def strips(planes: np.ndarray) -> Iterator[slice]:
     height, width = planes.shape[-2:]
     rows = max(1, _PIXELS_PER_STRIP // width)
     return (slice(top, min(top + rows, height)) for top in range(0, height, rows))
@@ -73,12 +73,14 @@ def enlarge(
     columns = _parents(np.arange(guide.shape[2]), gain.shape[2])
     own_weight = np.float32(0 if edge is None else _FALLBACK_WEIGHT)
     for rows in strips(guide):
-        total, weights = own_weight * fallback[:, rows], own_weight
+        total = own_weight * fallback[:, rows]
+        weights = np.full_like(total[0], own_weight)
         lines = _parents(np.arange(rows.start, rows.stop), gain.shape[1])
         for (y, share_y), (x, share_x) in product(lines, columns):
             parent, parent_gain = (p.take(y, 1).take(x, 2) for p in (coarse_guide, gain))
             weight = share_y * share_x * _likeness(guide[:, rows], parent, edge)
-            total, weights = total + weight * parent_gain, weights + weight
+            total += weight * parent_gain
+            weights += weight
         result[:, rows] = total / weights
     return result
 

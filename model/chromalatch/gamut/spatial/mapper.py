@@ -64,7 +64,7 @@ class SpatialMapper:
         result = np.empty_like(codes)
         for rows in strips(gain):
             mapped = self._tone.values(level.goal[:, rows] + gain[:, rows])[0] * self._top + 0.5
-            is_moved = gain[:, rows].any(axis=0)[..., None]
+            is_moved = np.expand_dims(gain[:, rows].any(axis=0), -1)
             result[rows] = np.where(is_moved, np.moveaxis(mapped, 0, -1), codes[rows])
         return result
 
@@ -78,15 +78,15 @@ class SpatialMapper:
     def _full_size(self, codes: Codes) -> _Level:
         goal = self._stops(np.moveaxis(codes, -1, 0))
         best = self._range_gain(goal) if self._options.compress_range else np.zeros_like(goal)
-        held = np.zeros_like(goal[:1]) if self._options.spots else None
+        held = np.zeros_like(goal[:1])
         for found, wanted in self._options.spots:
             spot = (codes == found).all(axis=-1)
             if not spot.any():
                 _log.warning("a frame has no pixel of the spot color %d/%d/%d", *found)
             best[:, spot] = np.diff(self._stops(np.array([found, wanted]).T))
-            held[:, spot] = 1  # type: ignore[index]
+            held[:, spot] = 1
         self._map_into_gamut(goal, best)
-        return _Level(goal, best, held)
+        return _Level(goal, best, held if self._options.spots else None)
 
     def _pyramid(self, level: _Level) -> Floats:
         """FIG. 5: each size starts from the result at half that size."""
@@ -145,7 +145,7 @@ class SpatialMapper:
     def _gray_ends(self) -> Floats:
         """The darkest and the lightest gray in gamut, in stops."""
         middle, axis = self._gamut.middle, self._tone.gray_axis[:, 0]
-        ends = np.where(axis > 0, np.float32([0, 1]), middle)
+        ends = np.where(axis > 0, np.array([0, 1], np.float32), middle)
         inside = middle + (ends - middle) / np.maximum(self._gamut.gauge(ends), 1)
         return ((axis * self._tone.stops(inside)).sum(axis=0) / axis.sum()).astype(np.float32)
 

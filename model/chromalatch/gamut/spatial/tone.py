@@ -42,7 +42,7 @@ class Tone:
     def values(self, stops: Floats) -> tuple[Floats, np.ndarray]:
         """The nearest values in 0..1, and which pixels the source cannot give exactly."""
         position = (self._mix(stops, _UNMIXING) - self.lowest) / (self.highest - self.lowest)
-        is_beyond = (np.abs(position - 0.5) > 0.5 + _ROUNDING).any(axis=0)
+        is_beyond = np.abs(position - 0.5).max(axis=0) > 0.5 + _ROUNDING
         return _look_up(self._values, position), is_beyond
 
     def _mix(self, stops: Floats, matrix: Floats) -> Floats:
