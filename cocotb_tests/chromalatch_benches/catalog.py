@@ -10,6 +10,7 @@ from chromalatch_benches import flow_benches as flow
 from chromalatch_benches import load_benches as load
 from chromalatch_benches import pixel_benches as pixel
 from chromalatch_benches import register_benches as register
+from chromalatch_benches import reset_benches as reset
 from chromalatch_benches import video_benches as video
 from chromalatch_benches.rig import Rig
 
@@ -30,7 +31,7 @@ def benches_for(fmt: Format, interface: Interface, budget: int) -> dict[str, Ben
     benches: list[Bench] = [
         *(pixel.cube_corners, pixel.cell_boundaries, pixel.gray_ramp, pixel.cells, *arithmetic),
         *(flow.latency, flow.throughput, flow.pause_patterns, flow.full_stall),
-        *(flow.reset_mid_stream, flow.registered_outputs),
+        *(reset.reset_mid_stream, flow.registered_outputs),
     ]
     if interface.stream == "axi":
         benches += [video.video_frames, video.one_pixel_lines]
@@ -41,7 +42,7 @@ def benches_for(fmt: Format, interface: Interface, budget: int) -> dict[str, Ben
         if load.load_length(fmt, fmt.input_bits) <= budget:
             benches.append(load.bus_load_whole)
     else:
-        benches.append(load.port_reload)
+        benches += [reset.reset_mid_write, load.port_reload]
         if 4 * sum(memory.depth for memory in layout.memories(fmt)) <= budget:
             benches.append(load.port_load_whole)
     stressed = {STRESS + bench.__name__: bench for bench in (pixel.cube_corners, *arithmetic)}
@@ -52,7 +53,7 @@ def _register_benches(fmt: Format, interface: Interface, budget: int) -> list[Be
     benches: list[Bench] = [register.register_map, register.read_back, register.bypass]
     if interface.stream == "axi":
         benches.append(video.bypass_mid_frame)
-    benches += [register.error_responses, register.upload_under_traffic]
+    benches += [reset.reset_mid_access, register.error_responses, register.upload_under_traffic]
     if interface.double_buffer:
         benches += [video.swap_mid_frame, video.swap_at_any_moment]
     if interface.control_clock == "separate":

@@ -1,9 +1,9 @@
-"""Benches for the handshake: pauses, timing and reset."""
+"""Benches for the handshake: pauses and timing."""
 
 import itertools
 
 import numpy as np
-from cocotb.triggers import ClockCycles, FallingEdge, RisingEdge, Timer
+from cocotb.triggers import ClockCycles, FallingEdge, Timer
 
 from chromalatch_benches import pauses
 from chromalatch_benches.rig import Rig
@@ -21,7 +21,7 @@ async def pause_patterns(rig: Rig) -> None:
 async def full_stall(rig: Rig) -> None:
     """Stall until the core refuses input, then let go: nothing is lost, and the rate is full."""
     beats = 3 * _capacity(rig)
-    stall = itertools.chain(itertools.repeat(True, _clocks_to_fill(rig)), rig.jitter())
+    stall = itertools.chain(itertools.repeat(True, clocks_to_fill(rig)), rig.jitter())
     passage = await rig.check(rig.random_beats(beats), stall=stall)
     if rig.plan.cycles_per_pixel == 1:
         assert not passage.trace.gaps, (
@@ -45,30 +45,10 @@ async def throughput(rig: Rig) -> None:
     assert measured == [stated], f"outputs are {measured} clocks apart; {stated} is stated"
 
 
-async def reset_mid_stream(rig: Rig) -> None:
-    """One clock of reset, at depths from a part of a pixel to a full core; nothing comes out."""
-    stream = rig.stream
-    early = rig.rng.integers(1, rig.plan.latency_cycles + rig.format.inputs, 3).tolist()
-    for clocks in (2, *early, _clocks_to_fill(rig)):
-        stream.i_data.value = rig.pack(rig.random_beats(1))[0]
-        stream.i_valid.value = 1
-        await ClockCycles(rig.clock, clocks)
-        rig.hold_reset(True)
-        await RisingEdge(rig.clock)
-        rig.hold_reset(False)
-        stream.rest()
-        await RisingEdge(rig.clock)
-        assert not level(stream.o_valid), f"valid is high after reset, at {now()} ns"
-        assert not level(stream.i_ready), f"ready is high after reset, at {now()} ns"
-        await stream.expect_nothing(rig.drain_clocks)
-        await rig.check(rig.random_beats(2))
-    await full_stall(rig)  # any count of free places was reset too
-
-
 async def registered_outputs(rig: Rig) -> None:
     """Between edges, ready and valid follow no input, whether the core is empty or full."""
     stream = rig.stream
-    for _ in range(_clocks_to_fill(rig)):
+    for _ in range(clocks_to_fill(rig)):
         await FallingEdge(rig.clock)
         before = level(stream.i_ready), level(stream.o_valid)
         for valid, ready in ((0, 1), (1, 0)):
@@ -86,5 +66,5 @@ def _capacity(rig: Rig) -> int:
     return rig.plan.latency_cycles // rig.plan.cycles_per_pixel + 4
 
 
-def _clocks_to_fill(rig: Rig) -> int:
+def clocks_to_fill(rig: Rig) -> int:
     return _capacity(rig) * rig.plan.cycles_per_pixel + rig.drain_clocks

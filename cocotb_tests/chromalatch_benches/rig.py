@@ -70,9 +70,9 @@ class Rig:
         await ClockCycles(self.clock, 4)
         self.hold_reset(False)
 
-    async def reset_control(self) -> None:
+    async def reset_control(self, clocks: int = 8) -> None:
         self.dut.s_axi_aresetn.value = 0
-        await ClockCycles(self.control_clock, 8)
+        await ClockCycles(self.control_clock, clocks)
         self.dut.s_axi_aresetn.value = 1
 
     def hold_reset(self, held: bool) -> None:
