@@ -50,10 +50,12 @@ def benches_for(fmt: Format, interface: Interface, budget: int) -> dict[str, Ben
 
 
 def _register_benches(fmt: Format, interface: Interface, budget: int) -> list[Bench]:
-    benches: list[Bench] = [register.register_map, register.read_back, register.bypass]
+    benches: list[Bench] = [register.register_map, register.concurrent_access]
+    benches += [register.read_back, register.bypass]
     if interface.stream == "axi":
         benches.append(video.bypass_mid_frame)
-    benches += [reset.reset_mid_access, register.error_responses, register.upload_under_traffic]
+    benches += [reset.reset_mid_access, reset.taking_turns]
+    benches += [register.error_responses, register.upload_under_traffic]
     if interface.double_buffer:
         benches += [video.swap_mid_frame, video.swap_at_any_moment]
     if interface.control_clock == "separate":

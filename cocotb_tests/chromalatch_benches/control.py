@@ -27,11 +27,12 @@ class Control:
         self._master = AxiLiteMaster(AxiLiteBus.from_prefix(rig.dut, "s_axi"), rig.control_clock)
         self._memories = layout.memories(rig.format)
 
-    def pause_at_random(self) -> None:
+    def pause_at_random(self, write_share: float = 0.6) -> None:
         """On all five channels, so that an address comes before, with and after its data."""
         writer, reader = self._master.write_if, self._master.read_if
-        channels = (writer.aw_channel, writer.w_channel, writer.b_channel)
-        for channel in (*channels, reader.ar_channel, reader.r_channel):
+        for channel in (writer.aw_channel, writer.w_channel, writer.b_channel):
+            channel.set_pause_generator(self._rig.jitter(write_share))
+        for channel in (reader.ar_channel, reader.r_channel):
             channel.set_pause_generator(self._rig.jitter(share=0.6))
 
     async def try_write(self, address: int, value: int, size: int = _BYTES) -> AxiResp:

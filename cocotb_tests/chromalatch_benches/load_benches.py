@@ -1,6 +1,7 @@
 """Benches that load a table through the write port or the component bus, then put it back."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 
 import cocotb
@@ -8,7 +9,7 @@ import numpy as np
 from cocotb.triggers import ClockCycles, RisingEdge
 
 from chromalatch.arrays import Codes
-from chromalatch.fixed import layout, upload
+from chromalatch.fixed import layout, model, upload
 from chromalatch.fixed.format import Format
 from chromalatch.fixed.table import Table
 from chromalatch_benches import footprint, pauses, stimulus
@@ -53,18 +54,33 @@ async def port_load_whole(rig: Rig) -> None:
 
 
 async def bus_reload(rig: Rig) -> None:
-    """Load the first cells with gaps, straight after a pixel and a half and before the next."""
+    """Load the first cells between two runs of pixels: at full rate, then back again with gaps.
+
+    The load ends inside a word, if words take several beats, and the second begins inside a pixel.
+    """
     patched, length = _with_new_first_cells(rig)
-    pixels = stimulus.candidates(rig.table, rig.rng)
-    loaded = footprint.share_read(rig.table, pixels, [(0, word) for word in range(length)]) > 0
-    black = np.zeros((1, rig.format.inputs), dtype=np.int64)
-    pixels = np.concatenate([black, pixels[loaded][:12], pixels[~loaded][:4]])
-    beats_per_word = math.ceil(layout.memories(rig.format)[0].width / rig.format.input_bits)
-    for before, after in ((rig.table, patched), (patched, rig.table)):
-        fragment = rig.beats(black)[: int(rig.rng.integers(1, rig.format.inputs))]
-        loading = _loading(upload.bus_beats(after)[: length * beats_per_word])
-        beats = [*rig.beats(pixels), *fragment, *loading, *rig.beats(pixels)]
-        trace = await rig.stream.run(beats, 2 * len(pixels), rig.jitter(), rig.jitter())
+    pool = stimulus.candidates(rig.table, rig.rng)
+    # A cell's first word is the first output's base. A wrong one shows best in mid-range.
+    from_middle = model.evaluate(rig.table, pool)[:, 0].astype(int) - (
+        1 << rig.format.output_bits - 1
+    )
+    pool = pool[np.argsort(abs(from_middle), kind="stable")]
+
+    def reading(words: Iterable[int], count: int) -> Codes:
+        return pool[footprint.share_read(rig.table, pool, [(0, w) for w in words]) > 0][:count]
+
+    # The last of these is still in the core when its word is due to be written.
+    pixels = np.concatenate([pool[:4], reading([length], 4), reading(range(length), 8)])
+    pixels = np.concatenate([pixels, reading([0], 2)])
+    parts = math.ceil(layout.memories(rig.format)[0].width / rig.format.input_bits)
+    fragment = rig.beats(pool[:1])[: int(rig.rng.integers(1, rig.format.inputs))]
+    passes = ((rig.table, patched, [], pauses.never), (patched, rig.table, fragment, rig.jitter))
+    for before, after, discarded, pausing in passes:
+        image, end = upload.bus_beats(after), length * parts
+        unfinished = [beat ^ (1 << rig.format.input_bits) - 1 for beat in image[end:][: parts - 1]]
+        loading = _loading(image[:end] + unfinished)
+        beats = [*rig.beats(pixels), *discarded, *loading, *rig.beats(pixels)]
+        trace = await rig.stream.run(beats, 2 * len(pixels), pausing(), pausing())
         got = np.split(rig.unpack([beat.data for beat in trace.received]), 2)
         times = np.split(np.array(trace.received_at), 2)
         for half, table in enumerate((before, after)):
@@ -94,7 +110,7 @@ def _in_first_cell(rig: Rig, table: Table) -> Codes:
 def _with_new_first_cells(rig: Rig) -> tuple[Table, int]:
     """A table that differs from the rig's in its first words, and how many words that is."""
     fmt, stride = rig.format, layout.serial_stride(rig.format)
-    cells = min(math.prod(fmt.cells), max(2, rig.plan.budget // 50 // stride))
+    cells = min(math.prod(fmt.cells) - 2, max(2, rig.plan.budget // 50 // stride))
     fresh = stimulus.stress_table(fmt, rig.rng)
     assert fresh.gradient is not None and rig.table.gradient is not None
     early = np.arange(math.prod(fmt.cells)).reshape(fmt.cells) < cells

@@ -35,6 +35,24 @@ async def register_map(rig: Rig) -> None:
             await control.expect(register, value)
 
 
+async def concurrent_access(rig: Rig) -> None:
+    """Reads run on while the address and the data of each write arrive far apart."""
+    control = Control(rig)
+    control.pause_at_random(write_share=0.92)
+    depth = layout.memories(rig.format)[0].depth
+
+    async def write_and_confirm() -> None:
+        for value in rig.rng.integers(depth, size=12).tolist():
+            await control.write(ADDRESS, value)
+            await control.expect(ADDRESS, value)
+
+    writing = cocotb.start_soon(write_and_confirm())
+    while not writing.done():
+        got = await control.read_many(registers.ID, 3)
+        assert got == [registers.IDENTITY] * 3, f"ID reads {got} among writes, by {now()} ns"
+    await writing
+
+
 async def error_responses(rig: Rig) -> None:
     """Each documented misuse gets SLVERR and changes nothing."""
     control = Control(rig)

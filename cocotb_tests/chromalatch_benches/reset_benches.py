@@ -1,4 +1,4 @@
-"""Benches that reset the core for one clock in the middle of something."""
+"""Benches for one clock of reset in the middle of something, and for the state that it leaves."""
 
 from typing import Any
 
@@ -75,6 +75,25 @@ async def reset_mid_access(rig: Rig) -> None:
             assert got == expected, f"after reset {register.name} reads {got:#x}, at {now()} ns"
             await _pulse_reset(rig, control=True)
     await rig.check(rig.random_beats(2))
+
+
+async def taking_turns(rig: Rig) -> None:
+    """Of a read and a write that come together, the one unlike the last access goes first.
+
+    After reset, that is the write.
+    """
+    dut = rig.dut
+    dut.s_axi_bready.value = dut.s_axi_rready.value = 1
+    for last in ("reset", "read", "write"):
+        await _offer(rig, CONTROL, None if last == "read" else 0, 2 * _LONGEST_ACCESS)
+        if last == "reset":
+            await _pulse_reset(rig, control=True)
+        dut.s_axi_arvalid.value = 1
+        await _offer(rig, CONTROL, 0, clocks=3)
+        write_went = not level(dut.s_axi_awvalid)
+        assert write_went == (last != "write"), f"the wrong one went first after a {last}"
+        dut.s_axi_awvalid.value = dut.s_axi_wvalid.value = dut.s_axi_arvalid.value = 0
+        await _pulse_reset(rig, control=True)
 
 
 def _first_word(rig: Rig) -> int:

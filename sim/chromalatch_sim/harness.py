@@ -37,8 +37,8 @@ def compile_harness(core: Core) -> Path:
                 (folder / name).write_bytes(content)
             shutil.move(verilate(folder, arguments, ["harness.cpp"], flags=flags), entry)
 
-    ingredients = [*toolchain_identity(), *arguments, *flags, *sources.values()]
-    return cached("harness", ingredients, make) / PROGRAM
+    settings = [*toolchain_identity(), *arguments, *flags]
+    return cached("harness", [*settings, *sources.values()], make) / PROGRAM
 
 
 def run_harness(program: Path, core: Core, pixels: Codes, pause_seed: int = 0) -> Codes:

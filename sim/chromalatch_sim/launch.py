@@ -80,8 +80,8 @@ def compile_for_cocotb(core: Core, waves: bool) -> Path:
             shutil.move(verilate(folder, arguments, ["main.cpp"], runtime, flags), entry)
 
     cocotb = importlib.metadata.version("cocotb")
-    ingredients = [*toolchain_identity(), cocotb, *arguments, *flags, visible, core.verilog]
-    return cached("cocotb-verilator", ingredients, make) / PROGRAM
+    settings = [*toolchain_identity(), cocotb, *arguments, *flags, visible]
+    return cached("cocotb-verilator", [*settings, core.verilog], make) / PROGRAM
 
 
 def _cocotb_environment(core: Core) -> dict[str, str]:
