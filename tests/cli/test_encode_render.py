@@ -26,7 +26,7 @@ PHOTO = shlex.quote(str(EXAMPLES / "photo.png"))
 def plain_design(tmp_path, monkeypatch):
     """`plain.toml` is sRGB on both sides, seen as the reference is but for its white."""
     monkeypatch.chdir(tmp_path)
-    Path("plain.toml").write_text("")
+    Path("plain.toml").write_text('title = "Plain"')
 
 
 def run(line, stdin=""):

@@ -1,7 +1,5 @@
 """Negatives and camera signals, and the scene that each records."""
 
-from typing import Any
-
 import numpy as np
 
 from chromalatch.arrays import ColorFunction, Floats
@@ -25,22 +23,13 @@ _CINEON_CODES_PER_DECADE = 300  # a negative of gamma 0.6, at 0.002 density per 
 _CINEON_FOG = 10 ** ((_CINEON_BLACK - _CINEON_WHITE) / _CINEON_CODES_PER_DECADE)
 
 
-def built_in(*names: str, inverse: bool = False) -> ColorFunction:
-    """OpenColorIO's built-in transforms in a row, on `(n, 3)` values."""
+def built_in(name: str) -> ColorFunction:
+    """One of OpenColorIO's built-in transforms. Every design lists `SIGNALS`; few need these."""
     import PyOpenColorIO as ocio
 
-    steps = ocio.GroupTransform([ocio.BuiltinTransform(name) for name in names])
-    direction = ocio.TRANSFORM_DIR_INVERSE if inverse else ocio.TRANSFORM_DIR_FORWARD
-    processor: Any = ocio.Config.CreateRaw().getProcessor(steps, direction)
-    exact = processor.getOptimizedCPUProcessor(ocio.OPTIMIZATION_LOSSLESS)
+    from chromalatch.io.luts.stages import as_function
 
-    def apply(values: Floats) -> Floats:
-        pixels = np.array(values, dtype=np.float32, order="C")
-        if pixels.size:
-            exact.applyRGB(pixels)
-        return pixels.astype(np.float64)
-
-    return apply
+    return as_function([ocio.BuiltinTransform(name)])
 
 
 def scene_reader(signal: str) -> ColorFunction:

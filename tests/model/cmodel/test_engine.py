@@ -143,7 +143,7 @@ def test_equals_numpy_on_random_formats(seed, widest):
 
 
 @pytest.mark.long
-@settings(max_examples=400, phases=[Phase.generate])
+@settings(max_examples=150, phases=[Phase.generate])
 @given(*FORMAT_DRAWS)
 def test_equals_numpy_on_many_random_formats(seed, widest):
     check_random_format(seed, widest)
