@@ -38,7 +38,7 @@ class Transform:
 
     def lab(self, values: Floats) -> Floats:
         """CIELAB of output values `(..., outputs)`; an unknown destination is taken for sRGB."""
-        flat = values.reshape(-1, self.outputs)
+        flat = np.clip(values, 0, 1).reshape(-1, self.outputs)
         lab = self.to_lab(flat) if self.to_lab else srgb_to_lab(as_rgb(flat))
         return lab.reshape(*values.shape[:-1], 3)
 

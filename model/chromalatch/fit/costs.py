@@ -8,7 +8,7 @@ import math
 import numpy as np
 from scipy import sparse
 
-from chromalatch.arrays import Floats
+from chromalatch.arrays import Codes, Floats
 from chromalatch.fit.curves import Axes
 from chromalatch.fit.grid import Grid, indices
 from chromalatch.fit.solver import Quadratic
@@ -20,8 +20,10 @@ _MOST_EMPHASIS = 300.0
 _REWEIGHTING = 0.25  # any faster and the weights swing instead of settling
 _FREE_PAST_CLAMP = 1 / 400  # of full scale: a sample this far past the clamp resists by half
 _GRAY_SAMPLES = 256
-_GRAY_WEIGHT, _TINT_WEIGHT = 0.5, 100.0
-_SEAM_WEIGHT = 0.008
+_GRAY_WEIGHT, _TINT_WEIGHT, _END_WEIGHT = 0.5, 100.0, 1000.0
+_LEAST_SLOPE = 0.25  # codes out per code in
+_USUAL_ERROR = 1 / 500  # of full scale
+_SEAM_WEIGHT = 0.016
 _STEP_QUANTILE = 0.97
 _NOTABLE_STEP = 4 / 255  # of full scale; a step this large is notable however common it is
 
@@ -111,7 +113,7 @@ class ColorCost:
 class GrayCost:
     """Extra weight on the gray ramp, and most on its tint, where the eye is least forgiving."""
 
-    def __init__(self, target: Target, axes: Axes, grid: Grid) -> None:
+    def __init__(self, target: Target, axes: Axes, grid: Grid, directions: Codes) -> None:
         codes = np.linspace(0, (1 << target.input_bits) - 1, _GRAY_SAMPLES)
         position = np.column_stack([np.interp(codes, *knots) for knots in axes.knots])
         cell = np.minimum(position.astype(int), np.array(grid.cells) - 1)
@@ -120,18 +122,31 @@ class GrayCost:
         tint = np.einsum("pii->p", metric)[:, None, None] * (np.eye(outputs) - 1 / outputs)
         per_cell = max(grid.cells) / _GRAY_SAMPLES
         self.metric = (_GRAY_WEIGHT * metric + _TINT_WEIGHT * tint / outputs) * per_cell
+        self.metric[[0, -1]] *= _END_WEIGHT  # they will be pinned, so the fit had better expect it
         self.rows = _for_each_output(grid.matrix(cell, position - cell), outputs)
         self.clamp = target.clamp
+        # Where an output barely climbs, the least seam would turn it back. Along the cells'
+        # diagonals the ramp meets few seams, and those are cheaper to mend after rounding.
+        meets_seams = not grid.tetrahedral and np.ptp(position, axis=1).any()
+        slope = np.abs(np.diff(self.sums, axis=0)) / (codes[1] - codes[0])
+        tolerable = (slope + _LEAST_SLOPE) / (_USUAL_ERROR * np.ptp(self.clamp))
+        sensitivity = np.einsum("pii->", metric) / metric.shape[0] / outputs
+        self.wobble_weight = sensitivity * np.abs(directions) / tolerable**2 * meets_seams
 
     def around(self, coefficients: Floats) -> Quadratic:
         sums = (self.rows @ coefficients.ravel()).reshape(self.sums.shape)
-        counted = ~clamp_mends(sums, self.sums, self.clamp)
+        counted, outputs = ~clamp_mends(sums, self.sums, self.clamp), self.sums.shape[1]
         metric = self.metric * counted[:, :, None] * counted[:, None, :]
         order = np.arange(len(metric) + 1)
-        weighted = self.rows.T @ sparse.bsr_array((metric, order[:-1], order)).tocsr()
-        return Quadratic(
-            (weighted @ self.rows).tobsr(metric.shape[1:]), weighted @ self.sums.ravel()
+        identity = sparse.eye_array(sums.size, format="csr")
+        differences = identity[outputs:] - identity[:-outputs]
+        wobble = sparse.diags_array((self.wobble_weight * counted[1:] * counted[:-1]).ravel())
+        weights = (
+            sparse.bsr_array((metric, order[:-1], order)) + differences.T @ wobble @ differences
         )
+        weighted = self.rows.T @ weights.tocsr()
+        hessian = (weighted @ self.rows).tobsr((outputs, outputs))
+        return Quadratic(hessian, weighted @ self.sums.ravel())
 
 
 class SeamCost:

@@ -71,7 +71,7 @@ def _place(request: Request, target: Target, **options: Any) -> tuple[list[Warp]
         request.cells,
         tetrahedral=request.tetrahedral,
         # One curve for all inputs keeps grays on the cells' diagonals, where they can be exact.
-        shared=len(set(request.cells)) == 1 and GrayAxis.of(target).neutral,
+        shared=len(set(request.cells)) == 1 and GrayAxis.of(target).delicate,
         **options,
     )
 
@@ -137,7 +137,6 @@ def _optimize(request: Request, target: Target, seam_weight: float) -> Fitted:
         log.info("the destination is unknown, so color differences assume sRGB")
     axes = _axes(request, target, judged=True)
     storage, unrounded, rounded = perceptual.PerceptualFit(request, target, axes, seam_weight).run(
-        GrayAxis.of(target),
         lambda coefficients, point: _storage(request, target, axes, coefficients, point),
     )
     return Fitted(storage.table(rounded), unrounded)

@@ -8,10 +8,10 @@ import logging
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import optimize, sparse
+from scipy import sparse
 
 from chromalatch.arrays import Codes, Floats
-from chromalatch.fit.solver import Quadratic
+from chromalatch.fit.solver import Quadratic, integer_program
 from chromalatch.fit.target import Target
 from chromalatch.fit.widths import Storage
 from chromalatch.fixed import model
@@ -20,7 +20,12 @@ log = logging.getLogger(__name__)
 
 _NEUTRAL_SPREAD = 0.5  # output codes
 _NOISE = 0.05  # output codes; float32 inside a LUT library can wobble this much at 16 bits
+_LEVEL = 0.05  # of full scale
+_MOST_REPAIRS = 100
 _RIGID = 1e5  # times the fit's own stiffness
+
+_Rule = tuple[sparse.csr_array, Floats | float, Floats | float]
+"""Rows, and the least and the most that each may give."""
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,8 @@ class GrayAxis:
     neutral: bool
     directions: Codes
     """Per output: 1 if it never falls, -1 if it never rises, otherwise 0."""
+    delicate: bool = False
+    """Some output is meant to stay equal to another, or nearly level, while the inputs climb."""
 
     @classmethod
     def of(cls, target: Target) -> "GrayAxis":
@@ -40,7 +47,9 @@ class GrayAxis:
         falls = (ramp - np.minimum.accumulate(ramp)).max(axis=0) <= _NOISE
         ends = np.floor(ramp[[0, -1]] + 0.5).astype(np.int64)
         neutral = ramp.shape[1] > 1 and np.ptp(ramp, axis=1).max() < _NEUTRAL_SPREAD
-        return cls(ends, bool(neutral), np.where(rises, 1, np.where(falls, -1, 0)))
+        level = (rises | falls) & (np.ptp(ramp, axis=0) < _LEVEL * (1 << target.output_bits))
+        directions = np.where(rises, 1, np.where(falls, -1, 0))
+        return cls(ends, bool(neutral), directions, bool(neutral or level.any()))
 
     def ends_only(self) -> "GrayAxis":
         return replace(self, neutral=False, directions=np.zeros_like(self.directions))
@@ -63,11 +72,15 @@ def round_gray(
         (replace(gray, neutral=False), "grays may be tinted"),
         (gray.ends_only(), "grays may be tinted or reverse"),
     ]
+    stiffness = np.diag(ramp.step**2)
+    if cost:
+        stiffness = cost.hessian.tocsr()[ramp.flat][:, ramp.flat].toarray()
+        stiffness *= np.outer(ramp.step, ramp.step)
+    price = np.sqrt(np.diag(stiffness) / np.median(np.diag(stiffness)))
     for rules, loss in attempts:
         wanted = coefficients[ramp.rows].ravel() / ramp.step
-        if cost:
-            wanted = _round_in_turn(ramp, wanted, cost, rules.neutral)
-        if (steps := _nearest_lawful(ramp, np.rint(wanted), rules)) is not None:
+        rounded = _round_in_turn(ramp, wanted, stiffness, rules.neutral)
+        if (steps := _nearest_lawful(ramp, rounded, rules, price)) is not None:
             if loss:
                 log.warning("%s in this format; more base or gradient bits would help", loss)
             return ramp.rows, (steps * ramp.step).reshape(len(ramp.rows), -1)
@@ -86,6 +99,7 @@ class _Ramp:
         self.on_diagonal = not np.ptp(cell, axis=1).any() and not np.ptp(fraction, axis=1).any()
         weights = storage.grid.matrix(cell, fraction / (1 << fmt.fraction_bits))
         self.rows = np.unique(weights.indices)
+        self.flat = (self.rows[:, None] * fmt.outputs + np.arange(fmt.outputs)).ravel()
         self.step = np.repeat(storage.step[self.rows], fmt.outputs)
         self.low, self.high = (limit[self.rows].ravel() for limit in storage.limits())
         self._sums = weights[:, self.rows].multiply(storage.step[self.rows].T).tocsr()
@@ -100,26 +114,34 @@ class _Ramp:
         """Differences between channels; zero at both ends of a cell means zero all through it."""
         return sparse.kron(self._sums[self._cell_ends], np.diff(self._identity, axis=0), "csr")
 
-    def rises(self, directions: Codes) -> sparse.csr_array:
-        rises = self._sums[1:] - self._sums[:-1]
+    def reversals(self, steps: Floats, directions: Codes) -> sparse.csr_array:
+        """A row for each step along the ramp at which an output now goes the wrong way."""
+        fmt = self.storage.format
+        sums = self._sums @ steps.reshape(-1, fmt.outputs) * 2.0**fmt.accumulator_point
+        codes = np.clip(model.round_sum(fmt, np.rint(sums).astype(np.int64)), *fmt.clamp)
+        wrong = np.diff(codes, axis=0) * directions < 0
+        rows = [
+            sparse.kron(self._sums[at + 1] - self._sums[at], select[None], "csr")
+            for select, at in zip(
+                self._identity * directions, map(np.flatnonzero, wrong.T), strict=True
+            )
+        ]
+        rises = sparse.vstack(rows, "csr")
         # Within a cell most steps are the same row; a random projection finds the distinct ones.
         fingerprint = rises @ np.random.default_rng(0).random(rises.shape[1])
-        distinct = np.sort(np.unique(fingerprint.round(12), return_index=True)[1])
-        return sparse.kron(rises[distinct], self._identity * directions, "csr")
+        return rises[np.sort(np.unique(fingerprint.round(12), return_index=True)[1])]
 
 
-def _round_in_turn(ramp: _Ramp, steps: Floats, cost: Quadratic, neutral: bool) -> Floats:
+def _round_in_turn(ramp: _Ramp, steps: Floats, stiffness: Floats, neutral: bool) -> Floats:
     """Babai's nearest-plane rounding under the fit's own cost, coarsest steps first."""
-    outputs = ramp.storage.format.outputs
-    flat = (ramp.rows[:, None] * outputs + np.arange(outputs)).ravel()
-    stiffness = cost.hessian.tocsr()[flat][:, flat].toarray() * np.outer(ramp.step, ramp.step)
     rigid = _RIGID * np.median(np.diag(stiffness))
-    stiffness[np.diag_indices(len(flat))] += rigid * (ramp.low == ramp.high)
+    stiffness = stiffness + np.diag(rigid * (ramp.low == ramp.high))
     if neutral:
         pull, tints = stiffness @ steps, ramp.tints()
         stiffness += rigid * (tints.T @ tints).toarray()
         steps = np.linalg.solve(stiffness, pull)
-    order = np.lexsort((ramp.storage.grid.terms[flat // outputs] == 0, -ramp.step))[::-1]
+    is_base = ramp.storage.grid.terms[ramp.flat // ramp.storage.format.outputs] == 0
+    order = np.lexsort((is_base, -ramp.step))[::-1]
     # With the order reversed, this factor's rows say how the unrounded follow each rounding.
     factor = np.linalg.cholesky(stiffness[np.ix_(order, order)]).T
     moved, result = np.zeros(len(order)), steps.copy()
@@ -131,36 +153,50 @@ def _round_in_turn(ramp: _Ramp, steps: Floats, cost: Quadratic, neutral: bool) -
     return result
 
 
-def _nearest_lawful(ramp: _Ramp, steps: Floats, gray: GrayAxis) -> Floats | None:
-    """The unknowns are how many steps each coefficient goes up, and how many down."""
-    rules = [(ramp.ends(), *_end_ranges(ramp.storage, gray))]
-    if gray.directions.any():
-        rules.append((ramp.rises(gray.directions), np.zeros(1), np.full(1, np.inf)))
+def _nearest_lawful(ramp: _Ramp, steps: Floats, gray: GrayAxis, price: Floats) -> Floats | None:
+    """A step is forbidden to fall only once it has shown in the output.
+
+    Forbidding them all would bend planes to suit the jitter of rounded positions.
+    """
+    rules: list[_Rule] = [(ramp.ends(), *_end_ranges(ramp.storage, gray))]
     if gray.neutral:
-        rules.append((ramp.tints(), np.zeros(1), np.zeros(1)))
-    steps = np.clip(steps, ramp.low, ramp.high)
+        rules.append((ramp.tints(), 0.0, 0.0))
+    for _ in range(_MOST_REPAIRS):
+        if (repaired := _least_change(ramp, steps, rules, price, gray.neutral)) is None:
+            return None
+        steps, falling = repaired, ramp.reversals(repaired, gray.directions)
+        if not falling.shape[0]:
+            return steps
+        rules.append((falling, 0.0, np.inf))
+    return None
+
+
+def _least_change(
+    ramp: _Ramp, steps: Floats, rules: list[_Rule], price: Floats, neutral: bool
+) -> Floats | None:
+    """The unknowns are how many steps each coefficient goes up, and how many down."""
     # In the accumulator's own units the rules are integers, which no tolerance can blur.
     unit = 2.0**ramp.storage.format.accumulator_point
-    constraints = [
-        optimize.LinearConstraint(
-            sparse.hstack([rows, -rows]) * unit,
-            (low - rows @ steps) * unit,
-            (high - rows @ steps) * unit,
-        )
-        for rows, low, high in rules
-    ]
-    result = optimize.milp(
-        np.tile(ramp.step, 2),
-        integrality=1,
-        bounds=optimize.Bounds(0, np.concatenate([ramp.high - steps, steps - ramp.low])),
-        constraints=constraints,
-        # A count of nodes, not a time limit, so that a build is the same on a busy machine.
-        options={"mip_rel_gap": 0.2, "node_limit": 500},
+    rows = sparse.vstack([each for each, _, _ in rules], "csr") * unit
+    low, high = (
+        np.concatenate([np.broadcast_to(rule[side], rule[0].shape[0]) for rule in rules]) * unit
+        - rows @ steps
+        for side in (1, 2)
     )
-    if result.x is None:
-        return None
-    up, down = np.rint(result.x).reshape(2, -1)
-    return steps + up - down
+    # Only neutrality ties the channels together, and apart they are far quicker to solve.
+    channel = np.arange(len(steps)) % ramp.storage.format.outputs * (not neutral)
+    steps = steps.copy()
+    for own in (channel == number for number in np.unique(channel)):
+        read = np.flatnonzero(abs(rows) @ own)
+        part, room = rows[read][:, own], np.r_[(ramp.high - steps)[own], (steps - ramp.low)[own]]
+        change = integer_program(
+            np.tile(price[own], 2), room, sparse.hstack([part, -part]), low[read], high[read]
+        )
+        if change is None:
+            return None
+        up, down = change.reshape(2, -1)
+        steps[own] += up - down
+    return steps
 
 
 def _end_ranges(storage: Storage, gray: GrayAxis) -> tuple[Floats, Floats]:

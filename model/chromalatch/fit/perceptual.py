@@ -41,10 +41,11 @@ class PerceptualFit:
         self, request: Request, target: Target, axes: Axes, seam_weight: float, samples: int = 0
     ) -> None:
         self.grid = grid = Grid(request.cells, request.tetrahedral)
+        self.gray = GrayAxis.of(target)
         self.color = ColorCost(target, axes, grid, samples or _SAMPLES)
         self.costs: list[ColorCost | GrayCost | SeamCost] = [
             self.color,
-            GrayCost(target, axes, grid),
+            GrayCost(target, axes, grid, self.gray.directions),
         ]
         if seam_weight and not grid.tetrahedral:
             self.costs.append(SeamCost(target, grid, seam_weight * self.color.sensitivity))
@@ -63,7 +64,7 @@ class PerceptualFit:
         return fit.color.worst_per_cell(fit.coefficients)
 
     def run(
-        self, gray: GrayAxis, choose_storage: Callable[[Floats, int], Storage]
+        self, choose_storage: Callable[[Floats, int], Storage]
     ) -> tuple[Storage, Floats, Floats]:
         """The storage, the coefficients before rounding, and the same after it."""
         with progress.step("Fitting the table", _FREE_ROUNDS + _BOUNDED_ROUNDS) as advance:
@@ -73,7 +74,7 @@ class PerceptualFit:
             unrounded = self.coefficients.copy()
             storage = choose_storage(self._without_outliers(), self._worthwhile_point())
             self._require_room(storage)
-            rows, values = round_gray(storage, gray, unrounded, cost)
+            rows, values = round_gray(storage, self.gray, unrounded, cost)
             self.coefficients[rows], self.held[rows] = values, True
             for _ in range(_BOUNDED_ROUNDS):
                 self._hold_within(storage)

@@ -1,9 +1,14 @@
-"""Sparse least squares in which some coefficients are held where they are."""
+"""The fit's two solvers: sparse least squares with some unknowns held, and integer programs."""
 
+import ctypes
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
-from scipy import sparse
+from scipy import optimize, sparse
 from scipy.sparse.linalg import LinearOperator, cg
 
 from chromalatch.arrays import Floats
@@ -50,3 +55,34 @@ class Quadratic:
         keep = free.reshape(-1, size)
         square = blocks.reshape(-1, size, size) * keep[:, :, None] * keep[:, None, :]
         return np.linalg.inv(square + np.eye(size) * ~keep[:, :, None])
+
+
+def integer_program(
+    price: Floats, most: Floats, rows: sparse.sparray, low: Floats, high: Floats
+) -> Floats | None:
+    """Cheap whole numbers x in 0..`most` with `low <= rows @ x <= high`; None if none is found."""
+    with _muted_stdout():
+        result = optimize.milp(
+            price,
+            integrality=1,
+            bounds=optimize.Bounds(0, most),
+            constraints=(rows, low, high),
+            # A count of nodes, not a time limit, so that a build is the same on a busy machine.
+            options={"mip_rel_gap": 0.2, "node_limit": 200},
+        )
+    return None if result.x is None else np.rint(result.x)
+
+
+@contextmanager
+def _muted_stdout() -> Iterator[None]:
+    """HiGHS prints debugging lines from C whatever its options, which would spoil `--json`."""
+    saved = os.dup(1)
+    with Path(os.devnull).open("wb") as nowhere:
+        os.dup2(nowhere.fileno(), 1)
+    try:
+        yield
+    finally:
+        with suppress(OSError, TypeError):  # no C library by that name, as on Windows
+            ctypes.CDLL(None).fflush(None)
+        os.dup2(saved, 1)
+        os.close(saved)
