@@ -11,6 +11,7 @@ from cocotbext.axi import AxiLiteBus, AxiLiteMaster, AxiResp
 from chromalatch.fixed import layout, upload
 from chromalatch.fixed.registers import ADDRESS, DATA, DATA_BITS, MEMORY, STATUS, SWAP, Register
 from chromalatch.fixed.table import Table
+from chromalatch_benches import footprint
 from chromalatch_benches.footprint import Word
 from chromalatch_benches.rig import Rig
 from chromalatch_benches.stream import PERIOD_NS, now
@@ -101,7 +102,7 @@ class Control:
 
     def runs(self, table: Table, words: list[Word]) -> list[tuple[Word, list[int]]]:
         """Each stretch of `words` that auto-increment covers: its start, and its DATA values."""
-        contents = list(layout.words(table).values())
+        contents = footprint.contents(table)
         result: list[tuple[Word, list[int]]] = []
         following = None
         for memory, address in words:

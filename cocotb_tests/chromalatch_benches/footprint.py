@@ -1,5 +1,6 @@
 """Which memory words a pixel reads. It lets a bench change a few words of a large table."""
 
+import functools
 import itertools
 from collections.abc import Iterable
 
@@ -13,6 +14,12 @@ Word = tuple[int, int]
 """A memory's number in `layout.memories`, and an address in it."""
 
 _ADDRESS_BITS = 32
+
+
+@functools.lru_cache(maxsize=4)
+def contents(table: Table) -> list[list[int]]:
+    """The value of each word, as `[memory][address]`."""
+    return list(layout.words(table).values())
 
 
 def words_read(table: Table, pixels: Codes) -> list[Word]:

@@ -124,7 +124,7 @@ def _loading(image: list[int]) -> list[Beat]:
 
 
 def _selected(table: Table, words: list[Word]) -> list[tuple[int, int, int]]:
-    contents = list(layout.words(table).values())
+    contents = footprint.contents(table)
     return [(memory, address, contents[memory][address]) for memory, address in words]
 
 

@@ -15,6 +15,7 @@ from chromalatch.fixed.registers import (
     MEMORY,
     Register,
 )
+from chromalatch_benches import footprint
 from chromalatch_benches.flow_benches import clocks_to_fill, full_stall
 from chromalatch_benches.rig import Rig
 from chromalatch_benches.stream import level, now
@@ -42,7 +43,7 @@ async def reset_mid_stream(rig: Rig) -> None:
 async def reset_mid_write(rig: Rig) -> None:
     """The word that is offered is the one that is there already."""
     dut = rig.dut
-    dut.w_data.value = _first_word(rig)
+    dut.w_data.value = footprint.contents(rig.table)[0][0]
     dut.w_valid.value = 1
     await ClockCycles(rig.clock, rig.drain_clocks)
     assert level(dut.w_ready), f"the write port hung at {now()} ns"
@@ -62,7 +63,7 @@ async def reset_mid_access(rig: Rig) -> None:
     handshakes = [dut[f"s_axi_{name}"] for name in names]
     last_memory = len(layout.memories(rig.format)) - 1
     accesses = [(ID, None), (DATA, None), (CONTROL, 1), (ADDRESS, 1), (MEMORY, last_memory)]
-    readings = {ID: IDENTITY, DATA: _first_word(rig) % (1 << DATA_BITS)}
+    readings = {ID: IDENTITY, DATA: footprint.contents(rig.table)[0][0] % (1 << DATA_BITS)}
     for register, value in accesses:
         for clocks in range(1, _LONGEST_ACCESS + 1, 1 if register in (DATA, CONTROL) else 3):
             await _offer(rig, register, value, clocks)
@@ -94,10 +95,6 @@ async def taking_turns(rig: Rig) -> None:
         assert write_went == (last != "write"), f"the wrong one went first after a {last}"
         dut.s_axi_awvalid.value = dut.s_axi_wvalid.value = dut.s_axi_arvalid.value = 0
         await _pulse_reset(rig, control=True)
-
-
-def _first_word(rig: Rig) -> int:
-    return next(iter(layout.words(rig.table).values()))[0]
 
 
 async def _offer(rig: Rig, register: Register, value: int | None, clocks: int) -> None:

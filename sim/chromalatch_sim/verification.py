@@ -111,13 +111,18 @@ def _every_input(build: Build, core: Core, seed: int, scheduler: str | None) -> 
 def _with_replay(build: Build, session: Session, outcome: Outcome) -> Outcome:
     if outcome.passed:
         return outcome
-    words = ["chromalatch", "verify", str(build.directory), "--sim", session.simulator]
+    words = ["chromalatch", "verify", _as_typed(build.directory), "--sim", session.simulator]
     words += ["--seed", str(session.seed), "--waves"]
     if outcome.name not in (catalog.GIVEN, "exhaustive"):
         words += ["--bench", outcome.name]
     elif outcome.examples:
         words += ["--pixel", ",".join(map(str, outcome.examples[0].pixel))]
     return replace(outcome, replay=shlex.join(words))
+
+
+def _as_typed(directory: Path) -> str:
+    here = Path.cwd()
+    return f"./{directory.relative_to(here)}" if here in directory.parents else str(directory)
 
 
 def _publish(result: Verification, draft: Path, folder: Path) -> None:
