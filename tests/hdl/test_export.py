@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from chromalatch_sim.synthesis_tools import yosys
 from chromalatch_sim.tools import find_verilator, run
 
 AXI = {"stream": "axi", "control": "axi-lite"}
@@ -103,6 +104,13 @@ def test_a_macro_finds_the_memory_files_from_elsewhere(make_bundle, icarus):
     command = ["iverilog", '-DLUT_HEX_DIR="rtl/"', '-Plut_tb.VECTORS="testbench/"', "-o", "tb"]
     subprocess.run([*command, "testbench/lut_tb.v", "rtl/lut.v"], cwd=bundle, check=True)
     assert run(["vvp", "tb"], bundle).stdout.startswith("PASS")
+
+
+def test_yosys_reads_it_plainly_and_finds_the_table(make_bundle):
+    bundle = make_bundle("small")
+    yosys("read_verilog rtl/lut.v; prep -top lut; write_rtlil lut.il", bundle)
+    first_word = int((bundle / "rtl" / "lut_table_0.hex").read_text().split()[0], 16)
+    assert f"{first_word:0111b}\n" in (bundle / "lut.il").read_text()
 
 
 def test_another_table_of_a_format_needs_no_new_logic(make_bundle):
