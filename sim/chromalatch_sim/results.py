@@ -85,10 +85,11 @@ class Verification:
     def verdict(self) -> str:
         passing = sum(bench.passed for bench in self.benches)
         every = ", every input among them" if self.exhaustive and self.exhaustive.passed else ""
+        broken = "".join(f"{check.name} failed; " for check in self.checks if not check.passed)
         return (
-            f"{'PASSED' if self.passed else 'FAILED'}: {passing} of {len(self.benches)} benches on "
-            f"{self.simulator}, seed {self.seed}; {self.checked:,} pixels checked{every}; "
-            f"{self.mismatches:,} mismatches"
+            f"{'PASSED' if self.passed else 'FAILED'}: {broken}{passing} of {len(self.benches)} "
+            f"benches passed on {self.simulator}, seed {self.seed}; "
+            f"{self.checked:,} pixels checked{every}; {self.mismatches:,} mismatches"
         )
 
     def summary(self) -> str:
