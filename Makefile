@@ -12,10 +12,10 @@ demo: setup
 	$(BIN)/chromalatch run slide-recorder examples/photo.png -o build/demo
 
 test: lint icarus
-	$(BIN)/pytest -n auto --dist worksteal
+	$(BIN)/pytest -n auto --dist loadgroup
 
 test-long: setup icarus
-	$(BIN)/pytest -n auto --dist worksteal -m long
+	$(BIN)/pytest -n auto --dist loadgroup -m long
 
 lint: setup
 	$(BIN)/ruff check .

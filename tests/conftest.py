@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from chromalatch_sim import tools
+
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -47,3 +49,17 @@ def icarus():
         if os.environ.get("CI") == "true":
             pytest.fail(message)
         pytest.skip(message)
+
+
+@pytest.fixture(scope="session")
+def verilator():
+    try:
+        tools.choose_simulator("verilator", tools.VERILATOR_FOR_COCOTB)
+    except tools.MissingTool as error:
+        pytest.skip(str(error))
+
+
+@pytest.fixture(params=["icarus", "verilator"])
+def simulator(request):
+    request.getfixturevalue(request.param)
+    return request.param

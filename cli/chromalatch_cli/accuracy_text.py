@@ -26,7 +26,8 @@ def sample_sentence(figures: dict[str, Any]) -> str:
 def comparison_rows(figures: dict[str, Any]) -> Rows:
     rows = [["table", "kbit", "dE mean", "dE p99", "dE max", "step p99", "step max", "gray tint"]]
     rows[0].append("reversals")
-    for table in [{"name": "this table"} | figures, *figures["comparison"]]:
+    tables: list[dict[str, Any]] = [figures | {"name": "this table"}, *figures["comparison"]]
+    for table in tables:
         rows.append(
             [
                 table["name"],

@@ -124,5 +124,5 @@ def chart(found: Exploration, limit: float | None) -> Figure:
         axis.set_major_formatter(FormatStrFormatter("%g"))
         axis.set_minor_formatter(NullFormatter())
     tidy(axes, "table memory, kbit", f"{found.figure} CIEDE2000")
-    axes.legend(frameon=False, fontsize=9)
+    axes.legend(fontsize=9, framealpha=1)
     return figure

@@ -40,7 +40,9 @@ def staged_build(
         (draft / files.DESIGN).write_text(design_text(design, draft), encoding="utf-8")
         # The table is fitted to the copies, which are what every later check will read.
         stored = load_design(draft / files.DESIGN)
-        fitted = fit(stored.make_transform(), stored.core, stored.fit, like and like.format)
+        fitted = fit(
+            stored.make_transform(), stored.core, stored.fit, like.format if like else None
+        )
         interface.check(fitted.table.format)
         np.save(draft / files.UNROUNDED, fitted.unrounded.astype("<f4"))
         with progress.step("Writing the core"):

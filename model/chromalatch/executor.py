@@ -135,7 +135,7 @@ def _dask(address: str) -> Iterator[Executor]:
         import distributed
     except ImportError as error:
         raise ChromalatchError(
-            "--scheduler needs Dask; install it with `pip install 'chromalatch[cluster]'`"
+            "--scheduler needs Dask; install the cluster extra: `pip install 'dask[distributed]'`"
         ) from error
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)

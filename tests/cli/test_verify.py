@@ -11,19 +11,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from chromalatch_sim import tools
-
 QUICK = ("--bench", "cube_corners")
-
-
-@pytest.fixture(params=["icarus", "verilator"])
-def simulator(request):
-    if request.param == "icarus":
-        request.getfixturevalue("icarus")
-    try:
-        return tools.choose_simulator(request.param, tools.VERILATOR_FOR_COCOTB)
-    except tools.MissingTool as error:
-        pytest.skip(str(error))
 
 
 @pytest.fixture(scope="module")

@@ -53,7 +53,7 @@ def test_a_dead_worker_is_one_line():
 
 def test_the_missing_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(ChromalatchError, match=r"pip install 'chromalatch\[cluster\]'"):
+    with pytest.raises(ChromalatchError, match=r"pip install 'dask\[distributed\]'"):
         with open_executor("tcp://127.0.0.1:0"):
             pass
 

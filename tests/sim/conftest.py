@@ -7,7 +7,6 @@ import pytest
 from chromalatch.fixed.format import CurveFormat, Format
 from chromalatch.fixed.interface import Interface
 from chromalatch_benches.stimulus import stress_table
-from chromalatch_sim import tools
 from chromalatch_sim.core import Core
 
 
@@ -101,17 +100,3 @@ def make_core():
 @pytest.fixture(params=CORES)
 def each_core(request):
     return _core(request.param)
-
-
-@pytest.fixture(scope="session")
-def verilator():
-    try:
-        tools.choose_simulator("verilator", tools.VERILATOR_FOR_COCOTB)
-    except tools.MissingTool as error:
-        pytest.skip(str(error))
-
-
-@pytest.fixture(params=["icarus", "verilator"])
-def simulator(request):
-    request.getfixturevalue(request.param)
-    return request.param

@@ -80,7 +80,7 @@ class ColorCost:
 
     def typical_error(self, coefficients: Floats) -> float:
         lack, *_ = self.errors(coefficients)
-        return math.sqrt(max(np.median(quadratic_form(self.metric, lack, lack)), 0))
+        return math.sqrt(max(float(np.median(quadratic_form(self.metric, lack, lack))), 0))
 
     def worst_per_cell(self, coefficients: Floats) -> Floats:
         lack, *_ = self.errors(coefficients)

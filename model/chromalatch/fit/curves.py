@@ -1,5 +1,6 @@
 """Turning warps and output exponents into the curves that a core stores."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -26,7 +27,7 @@ class Axes:
     knots: list[tuple[Floats, Floats]]
     """Per axis, codes and their positions in cells; the mapping is linear between them."""
 
-    def codes(self, positions: list[Floats]) -> list[Floats]:
+    def codes(self, positions: Sequence[Floats]) -> list[Floats]:
         return [np.interp(at, p, c) for at, (c, p) in zip(positions, self.knots, strict=True)]
 
 
@@ -93,7 +94,7 @@ def _flattened(knots: Floats, steepest: float) -> Floats:
 
 
 def _input_curves(
-    request: Request, fraction_bits: int, positions: list[Floats], point: int
+    request: Request, fraction_bits: int, positions: Sequence[Floats], point: int
 ) -> tuple[Curve, ...]:
     shape = request.like.input_curve if request.like else None
     if shape is None:

@@ -80,7 +80,7 @@ def derive_format(
     core, grid = request.core, Grid(request.cells, request.tetrahedral)
     kept = np.where(omitted_mask(grid, request.outputs, core.omit), 0, coefficients)
     bases = kept[grid.terms == 0]
-    base_bits, base_point, base_offset = _base_field(request, target, bases, max(point, 0))
+    base_bits, base_point, base_offset = _base_field(request, target, bases, point)
     gradient_bits, gradient_point = base_bits + 1, base_point
     if not request.tetrahedral:
         gradient_bits, gradient_point = _gradient_field(request, kept[grid.terms > 0], point)
@@ -120,9 +120,13 @@ def _base_field(
     if fixed_point is not None:
         point = fixed_point
     elif bits:
+        ends = target.sums(np.outer([0, (1 << target.input_bits) - 1], np.ones(request.inputs)))
+        wants_whole_codes = point >= 0 or not np.isin(np.rint(ends), target.clamp).all()
         point = _finest_point(needed, bits, "base")
-        if bits >= target.sum_bits:
-            point = max(point, 0)  # whole codes matter more than room past the clamp
+        if wants_whole_codes and bits >= target.sum_bits:
+            point = max(point, 0)  # even at the cost of the room past the clamp
+    else:
+        point = max(point, 0)  # so that black and white can land on any code
     bits = bits or needed(point)
     low, high = span(point)
     spare = (1 << bits) - 1 - (high - low)

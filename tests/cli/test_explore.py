@@ -1,0 +1,20 @@
+import json
+
+import pytest
+
+# Channel by channel and gently curved, so that a very small core will do.
+LUT = "LUT_1D_SIZE 3\n0 0 0\n0.52 0.5 0.47\n1 1 1\n"
+
+
+@pytest.mark.long
+def test_the_winning_design_builds_and_passes(cli, tmp_path):
+    (tmp_path / "look.cube").write_text(LUT)
+    options = ["--set", "limits.max_delta_e=1.5", "-o", "found", "--json"]
+    result = json.loads(cli("explore", "look.cube", *options, cwd=tmp_path).stdout)
+    winner = result["winner"]
+    assert winner["table_bits"] == min(t["table_bits"] for t in result["trials"] if t["passed"])
+    assert (tmp_path / "found/front.png").read_bytes().startswith(b"\x89PNG")
+    cli("build", tmp_path / "found/smallest.toml", "-o", tmp_path / "core")
+    figures = json.loads(cli("accuracy", tmp_path / "core", "--json").stdout)
+    assert figures["table_bits"] == winner["table_bits"] < 17**3 * 24 / 10
+    assert figures["delta_e"]["max"] == pytest.approx(winner["delta_e"]["max"])

@@ -1,0 +1,57 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from chromalatch.design import presets
+
+BASELINES = Path(__file__).parent / "baselines"
+# The fit is iterative, so another CPU's last bits move the worst of 200,000 errors a little.
+TOLERANCE_PERCENT = 5
+
+
+@pytest.fixture(
+    scope="module",
+    params=[pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in presets.names()],
+)
+def preset(request, cli, tmp_path_factory):
+    build = tmp_path_factory.mktemp("presets") / request.param
+    cli("build", request.param, "-o", build)
+    return build
+
+
+def test_it_keeps_its_limits_its_baseline_and_its_promises(cli, preset):
+    baseline = BASELINES / f"{preset.name}.json"
+    options = ["--baseline", baseline, "--tolerance", TOLERANCE_PERCENT, "--json"]
+    figures = json.loads(cli("accuracy", preset, *options).stdout)
+    assert {check["against"] for check in figures["checks"]} == {"limit", "baseline"}
+    if not preset.name.startswith("fig"):
+        assert figures["gray"]["ends_exact"]
+        assert figures["gray"]["reversals"] == 0
+    if preset.name == "fig4-proof":
+        stored = json.loads((preset / "manifest.json").read_text())["format"]
+        assert (stored["cells"], stored["fraction_bits"]) == ([8, 8, 8, 8], 5)
+        assert (stored["base_bits"], stored["gradient_bits"]) == (8, 8)
+        assert figures["table_bits"] == 65536 * 8
+    if preset.name == "aces-adx10":
+        patent, lut17, _ = figures["comparison"]
+        assert figures["table_bits"] <= 560_000
+        assert figures["delta_e"]["p99"] <= 0.6 * lut17["delta_e"]["p99"]
+        assert figures["delta_e"]["max"] <= 0.6 * lut17["delta_e"]["max"]
+        assert figures["steps"]["p99"] <= patent["steps"]["p99"] / 4
+
+
+def test_it_verifies(cli, preset, simulator):
+    result = json.loads(cli("verify", preset, "--sim", simulator, "--json").stdout)
+    assert (result["simulator"], result["mismatches"]) == (simulator, 0)
+    assert result["checked"] > 1000
+
+
+def test_fitted_vertices_match_a_33_point_lut_from_a_third_of_its_memory(cli, tmp_path):
+    keys = ["--set", "core.interpolation=tetrahedral", "--set", "core.cells=20"]
+    cli("build", "aces-adx10", *keys, "-o", tmp_path)
+    figures = json.loads(cli("accuracy", tmp_path, "--json").stdout)
+    lut33 = figures["comparison"][2]
+    assert figures["table_bits"] <= 442_000 < lut33["table_bits"] / 2.9
+    assert figures["delta_e"]["p99"] <= lut33["delta_e"]["p99"]
+    assert figures["delta_e"]["max"] <= lut33["delta_e"]["max"]
