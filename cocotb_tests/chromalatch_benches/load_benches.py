@@ -1,5 +1,6 @@
 """Benches that load a table through the write port or the component bus, then put it back."""
 
+import itertools
 import math
 from collections.abc import Iterable
 from dataclasses import replace
@@ -44,6 +45,8 @@ async def port_reload(rig: Rig) -> None:
     await rig.check(patch.witnesses, patch.table)
     restoring = cocotb.start_soon(_write(rig, _selected(rig.table, patch.words), rig.jitter(0.1)))
     await rig.keep_checking(patch.bystanders, restoring)
+    in_use = footprint.words_read(rig.table, patch.witnesses[:3])
+    await _write(rig, _selected(rig.table, in_use), itertools.cycle((True, False)))
     await rig.check(patch.witnesses)
 
 
@@ -131,11 +134,11 @@ def _selected(table: Table, words: list[Word]) -> list[tuple[int, int, int]]:
 async def _write(rig: Rig, writes: list[tuple[int, int, int]], idle: Pauses) -> list[int]:
     """Returns the time of each write. While idle, the port shows a word that must not land."""
     dut, edge, times = rig.dut, RisingEdge(rig.clock), []
+    all_ones = (1 << len(dut.w_data)) - 1
     for memory, address, word in writes:
-        dut.w_memory.value, dut.w_address.value = memory, address
         while next(idle):
-            dut.w_valid.value = 0
             await edge
+        dut.w_memory.value, dut.w_address.value = memory, address
         dut.w_valid.value, dut.w_data.value = 1, word
         for _ in range(rig.patience):
             await edge
@@ -144,6 +147,6 @@ async def _write(rig: Rig, writes: list[tuple[int, int, int]], idle: Pauses) -> 
         else:
             raise AssertionError(f"the write port hung at {now()} ns")
         times.append(now())
-    dut.w_valid.value, dut.w_data.value = 0, word ^ 1
+        dut.w_valid.value, dut.w_data.value = 0, word ^ all_ones
     await edge
     return times
