@@ -47,13 +47,20 @@ def even_axes(request: Request, fraction_bits: int) -> Axes:
     return Axes(fraction_bits, curves, knots)
 
 
-def placed_axes(request: Request, warps: list[Warp]) -> Axes:
+def placed_axes(request: Request, warps: list[Warp], ends_on_vertex: bool) -> Axes:
+    """The last vertex is one code past full scale, or with `ends_on_vertex`, at it."""
     codes = _knot_codes(request.core.input_bits, request.curve_bits)
     scale = 1 << request.fraction_bits
     positions = [warp.positions(codes) * scale for warp in warps]
+    lines = [np.linspace(0, knots[-1], len(knots)) for knots in positions]
+    if ends_on_vertex:
+        positions, lines = (
+            [knots * knots[-1] / np.interp(codes[-1] - 1, codes, knots) for knots in each]
+            for each in (positions, lines)
+        )
     if request.like and (fixed := request.like.input_curve) and fixed.low_bits:
         steepest = ((1 << fixed.rise_bits) - 2) / (1 << fixed.point)
-        positions = [_flattened(knots, steepest) for knots in positions]
+        positions = [_flattened(*pair, steepest) for pair in zip(positions, lines, strict=True)]
     curves = _input_curves(request, request.fraction_bits, positions, 0)
     return Axes(request.fraction_bits, curves, [(codes, knots / scale) for knots in positions])
 
@@ -84,9 +91,8 @@ def _knot_codes(input_bits: int, index_bits: int) -> Floats:
     return np.linspace(0, 1 << input_bits, (1 << index_bits) + 1)
 
 
-def _flattened(knots: Floats, steepest: float) -> Floats:
-    """Blend towards a straight line until no segment rises more than `steepest`."""
-    line = np.linspace(0, knots[-1], len(knots))
+def _flattened(knots: Floats, line: Floats, steepest: float) -> Floats:
+    """Blend towards the straight `line` until no segment rises more than `steepest`."""
     worst = np.diff(knots).max()
     if worst <= steepest:
         return knots

@@ -19,7 +19,7 @@ from chromalatch.fit.grid import Grid
 from chromalatch.fit.placement import Warp, place
 from chromalatch.fit.request import Request
 from chromalatch.fit.target import Target
-from chromalatch.fit.widths import Storage, derive_format
+from chromalatch.fit.widths import Storage, derive_format, has_room_past_white
 from chromalatch.fixed.format import MAX_FRACTION_BITS, Format
 from chromalatch.fixed.table import Table
 from chromalatch.transform import Transform
@@ -83,7 +83,10 @@ def _axes(request: Request, target: Target, judged: bool = False) -> curves.Axes
         return curves.even_axes(request, request.fraction_bits)
     judge = partial(perceptual.PerceptualFit.trial, request, target) if judged else None
     with progress.step("Placing the cells"):
-        return curves.placed_axes(request, _place(request, target, judge=judge)[0])
+        warps = _place(request, target, judge=judge)[0]
+    # A vertex that cannot pass white must be at white, or its neighbors would be bent to reach it.
+    ends_on_vertex = request.tetrahedral and not has_room_past_white(request, target)
+    return curves.placed_axes(request, warps, ends_on_vertex)
 
 
 def _storage(

@@ -22,6 +22,7 @@ _NEUTRAL_SPREAD = 0.5  # output codes
 _NOISE = 0.05  # output codes; float32 inside a LUT library can wobble this much at 16 bits
 _LEVEL = 0.05  # of full scale
 _MOST_REPAIRS = 100
+_NOTABLE_BEND = 0.02  # of full scale
 _RIGID = 1e5  # times the fit's own stiffness
 
 _Rule = tuple[sparse.csr_array, Floats | float, Floats | float]
@@ -83,6 +84,7 @@ def round_gray(
         if (steps := _nearest_lawful(ramp, rounded, rules, price)) is not None:
             if loss:
                 log.warning("%s in this format; more base or gradient bits would help", loss)
+            _warn_if_bent(ramp, steps - rounded)
             return ramp.rows, (steps * ramp.step).reshape(len(ramp.rows), -1)
     log.warning("black and white cannot land exactly in this format; raise core.base_bits")
     return ramp.rows[:0], coefficients[:0]
@@ -197,6 +199,17 @@ def _least_change(
         up, down = change.reshape(2, -1)
         steps[own] += up - down
     return steps
+
+
+def _warn_if_bent(ramp: _Ramp, repairs: Floats) -> None:
+    """When the last vertex is at its limit, white is reached by dragging the vertices before it."""
+    bend = np.abs(repairs * ramp.step).max() / ramp.storage.format.clamp[1]
+    if ramp.storage.grid.tetrahedral and bend > _NOTABLE_BEND:
+        log.warning(
+            "keeping grays exact moved a vertex by %.0f%% of full scale; "
+            "more base bits or input curves would help",
+            100 * bend,
+        )
 
 
 def _end_ranges(storage: Storage, gray: GrayAxis) -> tuple[Floats, Floats]:

@@ -16,6 +16,7 @@ from chromalatch.fixed.format import Format
 from chromalatch.fixed.table import Table
 
 _POINTS = range(4, -13, -1)
+_STEEPEST_AT_WHITE = 8  # full scales of the sum per full scale of the input
 
 
 @dataclass(frozen=True)
@@ -64,6 +65,17 @@ def omitted_mask(grid: Grid, outputs: int, omitted: tuple[tuple[int, int], ...])
     for output, source in omitted:
         mask[grid.terms == 1 + source, output] = True
     return mask
+
+
+def has_room_past_white(request: Request, target: Target) -> bool:
+    """Whether a base will be able to hold what the transform gives one code past full scale."""
+    if not (like := request.like):
+        bits = request.core.base_bits
+        return bits is None or bits - (request.core.base_point or 0) > target.sum_bits
+    low, high = (like.base_offset + np.array([0, (1 << like.base_bits) - 1])) / 2.0**like.base_point
+    white = target.sums(np.full((1, request.inputs), (1 << target.input_bits) - 1.0))
+    margin = _STEEPEST_AT_WHITE * 2.0 ** (target.sum_bits - target.input_bits)
+    return bool(low + margin <= white.min() and white.max() <= high - margin)
 
 
 def derive_format(

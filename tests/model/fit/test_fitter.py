@@ -220,3 +220,23 @@ def test_other_channel_counts(inputs, outputs):
 def test_impossible_cores_are_refused(core, message):
     with pytest.raises(ChromalatchError, match=message):
         table_for(FILM, **core)
+
+
+@pytest.mark.parametrize("function", [np.copy, lambda v: 1 - v], ids=["identity", "negative"])
+@pytest.mark.parametrize("narrow", ["base_bits", "like"])
+def test_vertices_with_no_room_past_white_are_not_bent_to_reach_it(function, narrow):
+    line = Transform(function=function)
+    keys = {"cells": 3, "input_bits": 10, "output_bits": 12, "interpolation": "tetrahedral"}
+    if narrow == "like":
+        keys["like"] = table_for(line, "sampled", **keys).format
+    else:
+        keys["base_bits"] = 12
+    found = figures(line, table_for(line, **keys))
+    assert found["gray"]["ends_exact"]
+    assert found["codes"]["max"] < 2
+
+
+def test_a_vertex_that_has_to_be_bent_is_reported(caplog):
+    keys = {"cells": 2, "curves": False, "interpolation": "tetrahedral", "base_bits": 8}
+    table_for(Transform(function=np.copy), **keys)
+    assert "moved a vertex" in caplog.text
