@@ -92,9 +92,13 @@ def _axes(request: Request, target: Target, judged: bool = False) -> curves.Axes
 def _storage(
     request: Request, target: Target, axes: curves.Axes, coefficients: Floats, point: int
 ) -> Storage:
-    after = curves.output_curves(request, target)
-    fmt = derive_format(request, target, axes, after, coefficients, point)
-    return Storage(fmt, Grid(request.cells, request.tetrahedral), axes.curves, after)
+    after, grid = curves.output_curves(request, target), Grid(request.cells, request.tetrahedral)
+    derive = partial(derive_format, request, target, axes, after)
+    if request.offsets_truncation:
+        fmt = derive(coefficients + 0.5 * (grid.terms == 0)[:, None], max(point, 1))
+        if (storage := Storage(fmt, grid, axes.curves, after).unbiased()).truncating:
+            return storage
+    return Storage(derive(coefficients, point), grid, axes.curves, after)
 
 
 def _read_off(request: Request, target: Target) -> tuple[Storage, Floats]:

@@ -32,6 +32,8 @@ class Request:
     outputs: int
     cells: tuple[int, ...]
     addressing: Addressing
+    offsets_truncation: bool = False
+    """The core truncates, and the table is to make up for it; the patent's own table does not."""
     like: Format | None = None
     """A format that the table must have exactly, because its logic is already built."""
 
@@ -50,12 +52,15 @@ class Request:
             )
         cells = like.cells if like else _cells(transform, core)
         require_cells(cells, transform.inputs)
+        addressing = _addressing(core, method, cells, like)
+        is_patents = method == "patent" and addressing == "plain"
         request = cls(
             core=_fixed_to(core, like) if like else core,
             inputs=transform.inputs,
             outputs=transform.outputs,
             cells=cells,
-            addressing=_addressing(core, method, cells, like),
+            addressing=addressing,
+            offsets_truncation=core.rounding == "truncate" and not is_patents,
             like=like,
         )
         request._check()

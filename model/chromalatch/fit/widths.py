@@ -1,7 +1,7 @@
 """Deriving a format's widths from unrounded coefficients, and storing coefficients in it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -27,6 +27,19 @@ class Storage:
     grid: Grid
     input_curves: tuple[Curve, ...]
     output_curves: tuple[Curve, ...]
+    truncating: Format | None = None
+    """The format that is built, where `format` only stands in for it."""
+
+    def unbiased(self) -> "Storage":
+        """For a truncating format: bases half a code higher make it round to nearest."""
+        fmt = self.format
+        if fmt.rounding != "truncate" or fmt.base_point < 1:
+            return self
+        offset = fmt.base_offset - (1 << fmt.base_point - 1)
+        if offset < -(1 << fmt.base_bits):
+            return self
+        stand_in = replace(fmt, rounding="half-up", base_offset=offset)
+        return replace(self, format=stand_in, truncating=fmt)
 
     @property
     def step(self) -> Floats:
@@ -52,7 +65,7 @@ class Storage:
         steps[omitted_mask(self.grid, fmt.outputs, fmt.omitted)] = 0
         by_node = steps.reshape(*fmt.nodes, -1, fmt.outputs)
         return Table(
-            format=fmt,
+            format=self.truncating or fmt,
             base=by_node[..., 0, :] - fmt.base_offset,
             gradient=None if self.grid.tetrahedral else by_node[..., 1:, :].swapaxes(-1, -2),
             input_curves=self.input_curves,

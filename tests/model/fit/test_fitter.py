@@ -53,6 +53,9 @@ def every_code_on_each_axis(bits, channels):
         ("patent", 4, 8, {"architecture": "serial", "base_bits": 8, "gradient_bits": 8}),
         ("patent", 3, 10, {"rounding": "truncate"}),
         ("patent", 3, 10, {"cells": (5, 7, 12)}),
+        ("patent", 3, 10, {"cells": (5, 7, 12), "rounding": "truncate"}),
+        ("sampled", 3, 9, {"interpolation": "tetrahedral", "rounding": "truncate"}),
+        ("perceptual", 3, 9, {"cells": 3, "rounding": "truncate"}),
         ("sampled", 3, 12, {"interpolation": "tetrahedral"}),
         ("sampled", 3, 8, {"interpolation": "tetrahedral", "curves": False}),
         ("perceptual", 3, 8, {"cells": 4}),
@@ -240,3 +243,11 @@ def test_a_vertex_that_has_to_be_bent_is_reported(caplog):
     keys = {"cells": 2, "curves": False, "interpolation": "tetrahedral", "base_bits": 8}
     table_for(Transform(function=np.copy), **keys)
     assert "moved a vertex" in caplog.text
+
+
+def test_the_fit_makes_up_for_truncation():
+    gentle = Transform(function=lambda v: 0.1 + 0.7 * v + 0.1 * v**2)
+    table = table_for(gentle, cells=3, rounding="truncate")
+    assert table.format.rounding == "truncate"
+    assert figures(gentle, table)["codes"]["bias"] < 0.2
+    assert table_for(gentle, like=table.format, cells=3, rounding="truncate").format == table.format
