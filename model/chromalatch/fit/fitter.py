@@ -21,7 +21,7 @@ from chromalatch.fit.request import Request
 from chromalatch.fit.target import Target
 from chromalatch.fit.widths import Storage, derive_format, has_room_past_white
 from chromalatch.fixed.format import MAX_FRACTION_BITS, Format
-from chromalatch.fixed.table import Table
+from chromalatch.fixed.table import CoefficientOverflowError, Table
 from chromalatch.transform import Transform
 
 log = logging.getLogger(__name__)
@@ -45,14 +45,29 @@ def fit(
     request = Request.resolve(transform, core, settings.method, like)
     # One thread sums in one order, so that the table does not depend on the number of cores.
     with threadpool_limits(1):
-        target = _target(transform, request)
-        if settings.method != "perceptual":
-            storage, unrounded = _read_off(request, target)
-            return Fitted(storage.table(unrounded), unrounded)
-        may_copy = request.tetrahedral and core.curves is None and request.addressing != "plain"
-        if may_copy and direct.copies_lut(target, request.cells):
+        try:
+            return _by_method(request, _target(transform, request), settings)
+        except CoefficientOverflowError as error:
+            if like is None:
+                raise
+            raise CoefficientOverflowError(
+                f"{error} in a new core, since --like keeps the old one's widths"
+            ) from error
+
+
+def _by_method(request: Request, target: Target, settings: FitSection) -> Fitted:
+    if settings.method != "perceptual":
+        storage, unrounded = _read_off(request, target)
+        return Fitted(storage.table(unrounded), unrounded)
+    may_copy = request.tetrahedral and request.core.curves is None and request.addressing != "plain"
+    if may_copy and direct.copies_lut(target, request.cells):
+        try:
             return _copy_lut(request, target)
-        return _optimize(request, target, settings.seam_weight)
+        except CoefficientOverflowError:
+            if request.like is None:
+                raise
+            log.warning("the LUT's entries do not fit the existing core, so it is fitted instead")
+    return _optimize(request, target, settings.seam_weight)
 
 
 def _target(transform: Transform, request: Request) -> Target:
@@ -125,12 +140,13 @@ def _faithful_fraction_bits(request: Request, vertices: Floats) -> int:
 
 
 def _copy_lut(request: Request, target: Target) -> Fitted:
-    log.info("the cells line up with the LUT's, so its entries are copied rather than fitted")
     storage, unrounded = _read_off(replace(request, addressing="even"), target)
     rows, values = round_gray(storage, GrayAxis.of(target).ends_only(), unrounded)
     coefficients = unrounded.copy()
     coefficients[rows] = values
-    return Fitted(storage.table(coefficients), unrounded)
+    table = storage.table(coefficients)
+    log.info("the cells line up with the LUT's, so its entries are copied rather than fitted")
+    return Fitted(table, unrounded)
 
 
 def _optimize(request: Request, target: Target, seam_weight: float) -> Fitted:

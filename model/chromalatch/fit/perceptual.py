@@ -9,7 +9,6 @@ import numpy as np
 
 from chromalatch import progress
 from chromalatch.arrays import Floats
-from chromalatch.errors import ChromalatchError
 from chromalatch.fit.costs import ColorCost, GrayCost, SeamCost, anchor
 from chromalatch.fit.curves import Axes, unstored_axes
 from chromalatch.fit.gray import GrayAxis, round_gray
@@ -19,6 +18,7 @@ from chromalatch.fit.request import Request
 from chromalatch.fit.solver import Quadratic
 from chromalatch.fit.target import Target
 from chromalatch.fit.widths import Storage, omitted_mask
+from chromalatch.fixed.table import CoefficientOverflowError
 
 log = logging.getLogger(__name__)
 
@@ -123,7 +123,7 @@ class PerceptualFit:
         outside = ((both < low - margin) | (both > high + margin)).all(axis=0)
         if outside.mean() > _MOST_HELD_SHARE:
             name = "gradient" if outside[self.grid.terms > 0].any() else "base"
-            raise ChromalatchError(
+            raise CoefficientOverflowError(
                 f"{outside.sum()} of {outside.size} coefficients do not fit the format; "
                 f"raise core.{name}_bits or lower core.{name}_point"
             )

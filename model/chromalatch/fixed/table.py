@@ -10,6 +10,10 @@ from chromalatch.fixed.curve import Curve
 from chromalatch.fixed.format import CurveFormat, Format
 
 
+class CoefficientOverflowError(ChromalatchError):
+    """Coefficients do not fit their format. The message ends with the keys to change."""
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Table:
     """Integers as stored. A table that exists fits its format: nothing is ever wrapped."""
@@ -47,7 +51,7 @@ class Table:
         outside = np.argwhere((values < low) | (values > high))
         if len(outside):
             first = tuple(outside[0].tolist())
-            raise ChromalatchError(
+            raise CoefficientOverflowError(
                 f"{len(outside)} {name} values do not fit {bits} bits ({low} to {high}), such as "
                 f"{values[first]} in cell {first[: self.format.inputs]}; "
                 f"raise core.{name}_bits or lower core.{name}_point"

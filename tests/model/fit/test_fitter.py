@@ -251,3 +251,19 @@ def test_the_fit_makes_up_for_truncation():
     assert table.format.rounding == "truncate"
     assert figures(gentle, table)["codes"]["bias"] < 0.2
     assert table_for(gentle, like=table.format, cells=3, rounding="truncate").format == table.format
+
+
+def test_a_lut_that_overshoots_an_existing_format_is_fitted_to_it(caplog):
+    keys = {"cells": 4, "interpolation": "tetrahedral"}
+    like = table_for(Transform(function=np.copy, grid_size=5), **keys).format
+    overshooting = Transform(function=lambda v: 1.02 * v - 0.01, grid_size=5)
+    table = table_for(overshooting, like=like, **keys)
+    assert table.format == like
+    assert figures(overshooting, table)["codes"]["max"] < 4
+    assert "fitted instead" in caplog.text
+
+
+def test_a_table_too_wide_for_an_existing_format_asks_for_a_new_core():
+    like = table_for(Transform(function=lambda v: v / 4), "patent").format
+    with pytest.raises(ChromalatchError, match=r"do not fit.*in a new core"):
+        table_for(FILM, "patent", like=like)
