@@ -78,9 +78,11 @@ class Baseline:
             given = {k: int(sample[k]) for k in ("exhaustive", "pixels", "seed") if k in sample}
             values = [v for name in FIGURES.values() if (v := figure(figures, name)) is not None]
             usable = "delta_e" in figures and values and all(map(math.isfinite, values))
+            bits = figures.get("output_bits", 8)
+            usable = usable and isinstance(bits, int) and 8 <= bits <= 16
             sampling = Sampling(exhaustive=bool(given.pop("exhaustive", False)), **given)
             newer = version > FORMAT_VERSION
-        except (ValueError, TypeError, AttributeError):
+        except (ValueError, TypeError, AttributeError, OverflowError):
             usable = newer = False
         if newer:
             raise ChromalatchError(f"{path} has format version {version}; upgrade chromalatch")

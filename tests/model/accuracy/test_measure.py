@@ -134,7 +134,17 @@ def test_a_baseline_fails_only_what_got_worse(curved, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "[]", "{}", '{"delta_e": {"max": "low"}}', '{"delta_e": {"max": NaN}}']
+    "text",
+    [
+        "",
+        "[]",
+        "{}",
+        '{"delta_e": {"max": "low"}}',
+        '{"delta_e": {"max": NaN}}',
+        '{"delta_e": {"max": 1}, "output_bits": 0}',
+        '{"delta_e": {"max": 1}, "output_bits": null}',
+        '{"delta_e": {"max": 1}, "sample": {"pixels": 1e999}}',
+    ],
 )
 def test_what_is_not_a_baseline_is_refused(text, tmp_path):
     (tmp_path / "saved.json").write_text(text)
