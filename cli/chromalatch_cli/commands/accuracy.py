@@ -36,10 +36,12 @@ def command(
     from chromalatch.accuracy.sampling import Sampling
     from chromalatch.accuracy.subject import Subject
     from chromalatch.build import Build
-    from chromalatch.io.atomic import write_text
+    from chromalatch.io.atomic import require_replaceable, write_text
     from chromalatch_cli import accuracy_text, console
 
     build = Build.open(directory)
+    if junit:
+        require_replaceable(junit, [baseline] if baseline else [])
     saved = checks.Baseline.read(baseline) if baseline else None
     usual = saved.sampling if saved else Sampling()
     sampling = Sampling(
