@@ -63,8 +63,10 @@ def _apply(keys: dict[str, Any], override: str) -> None:
     if not equals or not dotted:
         raise ChromalatchError(f"--set {override} has no value; write it as core.input_bits=10")
     *sections, key = dotted.lower().split(".")
+    if not text:
+        _require_known([*sections, key])
     for section in sections:
-        keys = keys.setdefault(section, {})
+        keys = keys.setdefault(section, {}) if text else keys.get(section, {})
         if not isinstance(keys, dict):
             raise ChromalatchError(f"--set {override}: {section} is a value, not a section")
     keys.pop(_ALTERNATIVES.get(key, ""), None)
@@ -75,8 +77,21 @@ def _apply(keys: dict[str, Any], override: str) -> None:
         value = parse_toml(f"value = {text}", "--set")["value"]
     except ChromalatchError:
         value = text
-    names_file = isinstance(value, str) and "." in value and key != "title"
-    keys[key] = str(Path(value).absolute()) if names_file and Path(value).is_file() else value
+    if key == "title":
+        value = value if isinstance(value, str) else text
+    elif isinstance(value, str) and "." in value and Path(value).is_file():
+        value = str(Path(value).absolute())
+    keys[key] = value
+
+
+def _require_known(parts: list[str]) -> None:
+    """A key that is being removed never reaches validation."""
+    for depth, part in enumerate(parts):
+        known = list(_key_path(tuple(parts[:depth]))[1].model_fields)
+        if part not in known:
+            raise ChromalatchError(
+                f"--set: unknown key {'.'.join(parts[: depth + 1])}; {_suggest(part, known)}"
+            )
 
 
 def _explain(error: ValidationError) -> str:

@@ -104,3 +104,18 @@ def test_valid_toml_is_never_mended(keys):
 def test_any_text_is_parsed_or_refused(text):
     with contextlib.suppress(ChromalatchError):
         assert isinstance(parse_toml(text, "x"), dict)
+
+
+def test_removing_a_mistyped_key_is_an_error():
+    with pytest.raises(ChromalatchError, match="unknown key limts; did you mean limits"):
+        load_design("fig3-rgb", ["limts="])
+    with pytest.raises(ChromalatchError, match=r"unknown key source\.viewing\.whit; did you"):
+        load_design("fig3-rgb", ["source.viewing.whit="])
+
+
+def test_removing_a_key_does_not_add_its_section():
+    assert load_design("fig3-rgb", ["transform.file="]) == load_design("fig3-rgb")
+
+
+def test_a_title_may_look_like_a_number():
+    assert load_design("fig3-rgb", ["title=2383"]).title == "2383"
