@@ -1,7 +1,7 @@
 """Reading a design from a TOML file, a preset or a LUT file, with overrides."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, get_args
 
@@ -94,6 +94,16 @@ def _require_known(parts: list[str]) -> None:
             )
 
 
+_KINDS = {
+    "int": "a whole number",
+    "float": "a number",
+    "bool": "true or false",
+    "string": "text in quotes",
+    "tuple": "a list in [brackets]",
+    "model": "a section",
+}
+
+
 def _explain(error: ValidationError) -> str:
     problems = error.errors()
     # Of the ways that a value missed a union, our own message says the most.
@@ -110,8 +120,20 @@ def _explain(error: ValidationError) -> str:
         return f"{where + ': ' if where else ''}{problem['ctx']['error']}"
     if problem["type"] == "missing":
         return f"{where} is missing or too short; add it"
-    wanted = dict.fromkeys(each["msg"].removeprefix("Input should be ") for each in related)
-    return f"{where} is {problem['input']!r}; it should be {', or '.join(wanted)}"
+    # Trouble with an entry shows that the value was taken for a list.
+    entries = [each for each in related if isinstance(each["loc"][-1], int)]
+    related = [each for each in entries if each["loc"] == entries[0]["loc"]] or related
+    wanted = ", or ".join(dict.fromkeys(map(_wanted, related)))
+    verb = "has the entry" if entries else "is"
+    return f"{where} {verb} {related[0]['input']!r}; it should be {wanted}"
+
+
+def _wanted(problem: Mapping[str, Any]) -> str:
+    """What pydantic asked for, in the words of TOML."""
+    if problem["type"] == "too_long":
+        return f"a list of {problem['ctx']['max_length']}"
+    kind = problem["type"].partition("_")[0]
+    return _KINDS.get(kind) or str(problem["msg"]).removeprefix("Input should be ")
 
 
 def _key_path(location: tuple[int | str, ...]) -> tuple[list[str], type[BaseModel]]:
