@@ -3,7 +3,14 @@
 from pathlib import Path
 from typing import Annotated, Any, Literal, get_args, get_origin
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationInfo, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 
 
 class Section(BaseModel):
@@ -24,6 +31,18 @@ class Section(BaseModel):
             if isinstance(folded.get(key), str) and _offers_choices(field.annotation):
                 folded[key] = folded[key].strip().lower()
         return folded
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _refuse_stray_switch(cls, given: Any, info: ValidationInfo) -> Any:
+        """Pydantic would take true for the number 1."""
+        if isinstance(given, bool) and info.field_name:
+            annotation = cls.model_fields[info.field_name].annotation
+            if bool not in (annotation, *get_args(annotation)):
+                raise ValueError(
+                    f"this key is not a switch; give a value in place of {str(given).lower()}"
+                )
+        return given
 
 
 def _offers_choices(annotation: Any) -> bool:

@@ -64,6 +64,7 @@ def test_however_it_was_saved(tmp_path, text, encoding):
         ("[core]\nomit = [0, 2]", "core.omit has the entry 0; it should be a list in [brackets]"),
         ("[core]\ncells = [4, 4.5, 4]", "has the entry 4.5; it should be a whole number"),
         ("core = 5", "core is 5; it should be a section"),
+        ("[core]\noutput_curve = true", "core.output_curve: this key is not a switch"),
         ("format_version = 2", "upgrade chromalatch"),
         ("# nothing", "is empty"),
     ],
