@@ -11,7 +11,7 @@ def command(design: DesignArgument, overrides: SetOption = None) -> None:
     adaptation keys.
     """
     from chromalatch.design.loading import load_design
-    from chromalatch.io.rows import parse_rows, read_stdin
+    from chromalatch.io.rows import parse_xyz, read_stdin
     from chromalatch.pipeline import viewing_adaptation
 
     loaded = load_design(design, overrides or ())
@@ -21,5 +21,5 @@ def command(design: DesignArgument, overrides: SetOption = None) -> None:
             "give a design with [source.viewing] and [destination.viewing]"
         )
     adaptation = viewing_adaptation(loaded)
-    for xyz in adaptation(parse_rows(read_stdin(), "XYZ")).tolist():
+    for xyz in adaptation(parse_xyz(read_stdin())).tolist():
         print(*(f"{value:z.6f}" for value in xyz))

@@ -22,7 +22,7 @@ from chromalatch.io.images.image import Image, change_depth
 from chromalatch.io.images.profiles import check_profile
 from chromalatch.io.images.reading import read_image
 from chromalatch.io.images.writing import require_writable, write_image
-from chromalatch.io.rows import parse_rows
+from chromalatch.io.rows import parse_rows, parse_xyz
 from chromalatch.io.text import parse_number
 
 _log = logging.getLogger(__name__)
@@ -46,7 +46,8 @@ def encode_rows(design: Design, text: str) -> Floats:
     encoder = Encoder(design)
     usual = "RGB" if encoder.source.channels == 3 else "CMYK"
     names = {"xyz": "XYZ", "lab": "Lab", "encoding": "Lab"}.get(str(design.source.medium), usual)
-    xyz = encoder.numbers(parse_rows(text, names), "standard input")
+    rows = parse_xyz(text) if names == "XYZ" else parse_rows(text, names)
+    xyz = encoder.numbers(rows, "standard input")
     encoded.require_finite(xyz, "standard input")
     return xyz
 
@@ -78,7 +79,7 @@ def render_files(
 
 
 def render_rows(design: Design, text: str, display: Design | None = None) -> Floats:
-    renderer, xyz = Renderer(design), parse_rows(text, "XYZ")
+    renderer, xyz = Renderer(design), parse_xyz(text)
     if not len(xyz):
         return xyz
     result = renderer.render([(Picture(xyz[None]), Adjustments())])

@@ -10,6 +10,7 @@ import numpy as np
 
 from chromalatch.arrays import Codes, Floats
 from chromalatch.errors import ChromalatchError
+from chromalatch.io.sheet import plain_name
 from chromalatch.io.text import parse_number, read_stream, split_row
 
 _log = logging.getLogger(__name__)
@@ -20,6 +21,9 @@ _NOT_FINITE = re.compile(r"[+-]?(nan|inf|infinity)|#\w.*", re.IGNORECASE)
 _MAYBE_THOUSANDS = re.compile(r"[1-9]\d?[.,]000")
 _COLOR_NAMES = {"red": "r", "green": "g", "blue": "b", "cyan": "c", "magenta": "m"}
 _COLOR_NAMES |= {"yellow": "y", "black": "k"}
+_DECORATED = re.compile(r"(?:rgb|cmyk|xyz|lab|cie)?([a-z])(?:\*|star)?")  # RGB_R, L*, CIE X
+_TRIPLES = ("RGB", "XYZ", "Lab", "xyY", "Luv", "LCh")
+_BRIGHTEST_Y = 10.0  # of a highlight, with white at 1; a midtone is past it with white at 100
 
 
 def read_stdin() -> str:
@@ -35,8 +39,20 @@ def parse_rows(text: str, names: Sequence[str], source: str = "standard input") 
     plain = _plain_rows(text, len(names), np.float64)
     if plain is not None and np.isfinite(plain).all():
         return plain
-    rows = [values for _, _, values in _data_rows(text, names, source)]
+    rows = [values for _, _, values in _data_rows(text, names, source, strict=True)]
     return np.array(rows, dtype=np.float64).reshape(-1, len(names))
+
+
+def parse_xyz(text: str, source: str = "standard input") -> Floats:
+    """As `parse_rows`, for XYZ with white at Y = 1."""
+    xyz = parse_rows(text, "XYZ", source)
+    if len(xyz) and (brightest := xyz[:, 1].max()) > _BRIGHTEST_Y:
+        _log.warning(
+            "%s has Y up to %g, and white is taken as Y = 1; if it is 100 there, divide by 100",
+            source,
+            brightest,
+        )
+    return xyz
 
 
 def parse_codes(
@@ -76,9 +92,12 @@ def _plain_rows(text: str, columns: int, dtype: type) -> np.ndarray | None:
 
 
 def _data_rows(
-    text: str, names: Sequence[str], source: str
+    text: str, names: Sequence[str], source: str, strict: bool = False
 ) -> Iterator[tuple[str, list[str], list[float]]]:
-    """Each data row's place, its cells and their values."""
+    """Each data row's place, its cells and their values.
+
+    Codes may stand for any coordinates, so only `strict` refuses a header that names others.
+    """
     header: list[str] = []
     picked: list[int] = []
     first_title = ""
@@ -91,6 +110,8 @@ def _data_rows(
         if not found_data and (columns := _named_columns(cells, names)):
             header, picked = cells, columns
         elif not found_data and not picked and _is_title(cells, len(names)):
+            if strict:
+                _refuse_other_coordinates(cells, names, where)
             header, first_title = cells, first_title or where
             if re.search(r"\d", line):
                 _log.info("%s is taken as a title: %s", where, _excerpt(line))
@@ -106,11 +127,31 @@ def _data_rows(
 
 
 def _named_columns(cells: list[str], names: Sequence[str]) -> list[int]:
-    labels = [_COLOR_NAMES.get(cell.lower(), cell.lower()) for cell in cells]
+    """The most exact spelling wins, since B and Y each have two meanings."""
+    letters = "".join(names).lower()
+    plain = [_COLOR_NAMES.get(name, name) for name in map(plain_name, cells)]
+    for labels, wanted in (
+        (plain, [letters + letter for letter in letters]),
+        (plain, [f"{letter}*" for letter in letters]),
+        (plain, list(letters)),
+        ([_letter(cell) for cell in cells], list(letters)),
+    ):
+        if all(labels.count(label) == 1 for label in wanted):
+            return [labels.index(label) for label in wanted]
     # Case alone tells the chromaticities x and y from the tristimulus values X and Y.
-    if all(labels.count(name.lower()) == 1 for name in names):
-        return [labels.index(name.lower()) for name in names]
     return [cells.index(name) for name in names] if set(names) <= set(cells) else []
+
+
+def _letter(heading: str) -> str:
+    name = plain_name(heading)
+    return match[1] if (match := _DECORATED.fullmatch(name)) else _COLOR_NAMES.get(name, name)
+
+
+def _refuse_other_coordinates(cells: list[str], names: Sequence[str], where: str) -> None:
+    letters = sorted(map(_letter, cells))
+    for triple in _TRIPLES:
+        if letters == sorted(triple.lower()):
+            raise ChromalatchError(f"{where} heads the columns as {triple}; {_remedy(names)}")
 
 
 def _picked_cells(cells: list[str], picked: list[int], header: list[str], where: str) -> list[str]:

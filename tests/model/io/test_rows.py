@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from chromalatch.errors import ChromalatchError
-from chromalatch.io.rows import parse_codes, parse_rows
+from chromalatch.io.rows import parse_codes, parse_rows, parse_xyz
 
 
 @pytest.mark.parametrize(
@@ -16,6 +16,8 @@ from chromalatch.io.rows import parse_codes, parse_rows
         '"# a, b"\n"0,5","1","2"\n"3","4","-5"\n',
         "Name,Z,Y,X,Note\nskin,2,1,0.5\nName,Z,Y,X,Note\nsky,-5,4,3,faded\n",
         "x y X Y Z\n9 9 0.5 1 2\n9 9 3 4 -5\n",
+        "SAMPLE_ID XYZ_Z XYZ_Y XYZ_X\n1 2 1 0.5\n2 -5 4 3\n",
+        "Z (D50),Y (D50),X (D50)\n2,1,0.5\n-5,4,3\n",
         "Input X Y Z\n0.5 1 2\n3 4 -5\n",
         "```\n0.5 1 2\n3 4 -5\n```\n",
     ],
@@ -38,7 +40,10 @@ def test_every_dress_gives_the_same_rows(text):
         ("#N/A,2,3\n1,2,3\n", "line 1: '#N/A'"),
         ("1\t2\t3\n#DIV/0!\t2\t3\n", "line 2: '#DIV/0!'"),
         ("id X Y Z\n1 1 2 3\n2 1 2\n", "line 3 has 3 cells, but the header has 4"),
-        ("red green blue\n", "line 1 holds no numbers"),
+        ("some words only\n", "line 1 holds no numbers"),
+        ("x y Y\n0.3 0.3 0.5\n", "line 1 heads the columns as xyY"),
+        ("L*,a*,b*\n50,0,0\n", "line 1 heads the columns as Lab"),
+        ("red green blue\n1 0 0\n", "line 1 heads the columns as RGB"),
     ],
 )
 def test_a_malformed_row_is_named_and_never_dropped(text, fault):
@@ -54,6 +59,22 @@ def test_no_rows(text):
 def test_codes_follow_a_header_of_color_names():
     assert parse_codes("Blue;Green;Red\n1;2;1023,0\n", "RGB", 10).tolist() == [[1023, 2, 1]]
     assert parse_codes("1.000 0.000 7.000\n", "RGB", 10).tolist() == [[1, 0, 7]]
+
+
+def test_headings_as_instruments_write_them_order_the_columns():
+    assert parse_codes("RGB_B,RGB_G,RGB_R\n255,1,0\n", "RGB", 8).tolist() == [[0, 1, 255]]
+    assert parse_rows("b*,a*,L*\n3,2,50\n", "Lab").tolist() == [[50, 2, 3]]
+    for header in ("RGB_R RGB_G RGB_B LAB_L LAB_A LAB_B", "Red Green Blue L* a* b*"):
+        assert parse_codes(f"{header}\n1 2 3 4 5 6\n", "RGB", 8).tolist() == [[1, 2, 3]]
+        assert parse_rows(f"{header}\n1 2 3 4 5 6\n", "Lab").tolist() == [[4, 5, 6]]
+    assert parse_codes("L a b\n255 128 127\n", "RGB", 8).tolist() == [[255, 128, 127]]
+
+
+def test_xyz_on_a_scale_of_100_is_pointed_out(caplog):
+    assert parse_xyz("1.9 2 2.2\n").tolist() == [[1.9, 2, 2.2]]
+    assert not caplog.records
+    parse_xyz("20 30 10\n")
+    assert "divide by 100" in caplog.text
 
 
 @pytest.mark.parametrize(
