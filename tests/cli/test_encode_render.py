@@ -128,6 +128,12 @@ def test_what_is_rendered_for_a_medium_encodes_to_the_same_colors(medium):
     np.testing.assert_allclose(back, np.loadtxt(colors.splitlines()), atol=1e-4)
 
 
+def test_log_codes_are_not_taken_for_values_but_scene_light_may_be_large():
+    with pytest.raises(ChromalatchError, match="divide codes by their full scale"):
+        run("encode plain.toml --set source.medium=cineon", "445 445 445\n")
+    assert numbers("encode plain.toml --set source.medium=acescg", "445 445 445\n")[1] > 0.9
+
+
 def test_a_preview_shows_what_the_other_device_loses():
     colors = run("encode plain.toml", "0 1 0\n0.6 0.5 0.4\n")
     press = "render plain.toml --set destination.medium=fogra39 --preview plain.toml"

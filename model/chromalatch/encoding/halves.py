@@ -7,13 +7,14 @@ import numpy as np
 from chromalatch import progress
 from chromalatch.arrays import Floats
 from chromalatch.design.color import ColorSections, DestinationSection, SourceSection
-from chromalatch.design.encoding import SIGNALS
 from chromalatch.encoding.media import Colorimetric
+from chromalatch.encoding.signals import SCENE_LINEAR, SIGNALS
 from chromalatch.errors import ChromalatchError
 from chromalatch.io.images.image import warn_if_clipped
 from chromalatch.matching import Match
 
 _PIXELS_AT_ONCE = 1 << 14
+_HIGHEST_LOG = 2.0  # ACEScct reaches 1.47 at the largest half float
 
 
 class Encoder:
@@ -22,7 +23,7 @@ class Encoder:
     def __init__(self, design: ColorSections) -> None:
         mapping = {"matching": design.mapping.matching}  # the rest is the destination's business
         self._match = _half(design, design.source, DestinationSection(medium="encoding"), mapping)
-        self._is_signal = design.source.medium in SIGNALS
+        self._medium = design.source.medium
         self.source = self._match.source
 
     def values(self, values: Floats) -> Floats:
@@ -38,7 +39,12 @@ class Encoder:
         """From floats: XYZ or CIELAB as written, scene light of any size, or values in 0..1."""
         if isinstance(self.source, Colorimetric):
             return self.values(self.source.from_coordinates(numbers))
-        if self._is_signal:
+        if self._medium in SIGNALS:
+            if self._medium not in SCENE_LINEAR and (numbers > _HIGHEST_LOG).any():
+                raise ChromalatchError(
+                    f"{name} has values up to {np.nanmax(numbers):g}, and {self._medium} runs "
+                    "from 0 to 1; divide codes by their full scale, such as 1023"
+                )
             return self.values(numbers)
         warn_if_clipped(numbers, name)
         return self.values(np.clip(numbers, 0, 1))

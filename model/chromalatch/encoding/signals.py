@@ -17,6 +17,7 @@ _BUILT_IN = {
     "vlog": "PANASONIC_VLOG-VGAMUT_to_ACES2065-1",
 }
 SIGNALS = ("cineon", "linear-srgb", *_BUILT_IN)
+SCENE_LINEAR = ("linear-srgb", "aces", "acescg")
 
 _CINEON_BLACK, _CINEON_WHITE = 95, 685
 _CINEON_CODES_PER_DECADE = 300  # a negative of gamma 0.6, at 0.002 density per code
