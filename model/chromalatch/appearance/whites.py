@@ -78,11 +78,14 @@ def parse_white(spec: WhiteSpec) -> White:
         return _from_coordinates(spec)
     if kelvin := re.fullmatch(r"\s*(\d+\.?\d*)\s*K?\s*", spec, re.IGNORECASE):
         return _from_temperature(float(kelvin[1]))
+    if re.fullmatch(r"\[?\s*\d*\.?\d+(\s*,\s*\d*\.?\d+){1,2}\s*\]?", spec):  # from an option
+        return _from_coordinates([float(part) for part in spec.strip("[]").split(",")])
     return _from_name(spec)
 
 
 def _from_name(given: str) -> White:
-    name = re.sub(r"^F(?=\d)", "FL", given.strip().upper())
+    name = re.sub(r"^(?:(?:CIE|STANDARD|ILLUMINANT|PROJECTED)[ _-]+)+", "", given.strip().upper())
+    name = re.sub(r"^F(?=\d)", "FL", name)
     if name in _WITHOUT_IMPORT:
         return _WITHOUT_IMPORT[name]
     if name == "D93":
