@@ -1,14 +1,16 @@
 """The `[source.viewing]`, `[destination.viewing]` and `[adaptation]` sections."""
 
+import re
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import Field, PlainValidator, model_validator
+from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from chromalatch.appearance.cones import ConeSpace
 from chromalatch.appearance.whites import D50, D65, EKTACHROME, White, parse_white
 from chromalatch.design.section import Section
 
 Model = Literal["none", "von-kries", "partial", "mixed", "encoding"]
+ConditionName = Literal["print", "office", "dim-monitor", "projected-slide"]
 Share = Annotated[float, Field(ge=0, le=1)]
 Luminance = Annotated[float, Field(gt=0, le=100_000)]
 
@@ -27,6 +29,24 @@ CONDITIONS = {
     "dim-monitor": Condition(D65, output_degree=0.4, contrast=1.1, flare=0.005),
     "projected-slide": Condition(EKTACHROME, output_degree=0.2, contrast=1.25, flare=0.005),
 }
+_SURROUNDS = {
+    "normal": 1.0,
+    "average": 1.0,
+    "dim": 1 / CONDITIONS["dim-monitor"].contrast,
+    "dark": 1 / CONDITIONS["projected-slide"].contrast,
+}
+
+
+def _hyphenated(given: Any) -> Any:
+    return re.sub(r"[ _]", "-", given.strip().lower()) if isinstance(given, str) else given
+
+
+def _surround_exponent(given: Any) -> Any:
+    if not isinstance(given, str):
+        return given
+    if (exponent := _SURROUNDS.get(given.strip().lower())) is None:
+        raise ValueError(f'{given!r} is not a surround; give "normal", "dim", "dark" or a number')
+    return exponent
 
 
 def _check_white(given: Any) -> Any:
@@ -43,7 +63,7 @@ WhiteKey = Annotated[Any, PlainValidator(_check_white)]
 class ViewingSection(Section):
     """How one medium is seen. A key left out comes from `condition`, or has no effect."""
 
-    condition: Literal["print", "office", "dim-monitor", "projected-slide"] | None = None
+    condition: Annotated[ConditionName | None, BeforeValidator(_hyphenated)] = None
     white: WhiteKey | None = None
     degree: Share | None = None
     contrast: Annotated[float, Field(ge=0.5, le=3)] | None = None
@@ -52,13 +72,15 @@ class ViewingSection(Section):
     ambient_luminance: Annotated[float, Field(ge=0, le=100_000)] | None = None
     screen_reflectance: Annotated[float, Field(ge=0, lt=1)] | None = None
     flare: Annotated[float, Field(ge=0, le=0.2)] | None = None
-    surround: Annotated[float, Field(ge=0.3, le=1.5)] | None = None
+    surround: (
+        Annotated[float, Field(ge=0.3, le=1.5), BeforeValidator(_surround_exponent)] | None
+    ) = None
     white_level: Annotated[float, Field(ge=0.05, le=4)] | None = None
 
     @model_validator(mode="before")
     @classmethod
     def _accept_condition_alone(cls, given: Any) -> Any:
-        return {"condition": given.strip().lower()} if isinstance(given, str) else given
+        return {"condition": given} if isinstance(given, str) else given
 
     @property
     def light(self) -> White | None:
@@ -73,7 +95,7 @@ class ViewingSection(Section):
 
 
 class AdaptationSection(Section):
-    model: Model = "partial"
+    model: Annotated[Model, BeforeValidator(_hyphenated)] = "partial"
     cones: ConeSpace = "hpe"
     ratio: Share = 0.6
     hunt_effect: bool = False

@@ -160,3 +160,15 @@ def test_mixed_runs_from_print_to_monitor_too():
 def test_impossible_rooms(change, ratio, cause):
     with pytest.raises(ChromalatchError, match=cause):
         adaptation({**ROOM, **change}, {}, model="mixed", ratio=ratio)
+
+
+@pytest.mark.parametrize(("name", "exponent"), [("Normal", 1), ("dim", 1 / 1.1), ("dark", 0.8)])
+def test_a_surround_by_name(name, exponent):
+    adapt = adaptation({"white": "E", "surround": name}, {"white": "E"}, model="encoding")
+    assert adapt(np.full((1, 3), 0.2)) == pytest.approx(0.2**exponent, abs=1e-5)
+
+
+def test_spaces_and_underscores_stand_for_hyphens():
+    design = ColorSections(source={"viewing": "Dim monitor"}, adaptation={"model": "von_Kries"})
+    assert design.source.viewing.condition == "dim-monitor"
+    assert design.adaptation.model == "von-kries"
