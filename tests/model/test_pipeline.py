@@ -116,3 +116,8 @@ def test_the_sections_survive_being_written_out(tmp_path):
     )
     text = tomli_w.dumps(design.model_dump(mode="json", exclude_unset=True))
     assert ColorSections(**tomllib.loads(text)) == design
+
+
+def test_cineon_as_a_destination_points_to_the_negative():
+    with pytest.raises(ChromalatchError, match=r"only be a source.*negative-film"):
+        transform_of(destination={"medium": "cineon"})

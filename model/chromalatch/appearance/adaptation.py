@@ -124,6 +124,11 @@ def _make_mixed_viewer(design: ColorSections, side: str, whites: Whites) -> Mixe
     keys, viewing = design.adaptation, getattr(design, side).viewing
     other = (design.destination if side == "source" else design.source).viewing
     is_monitor = _has_room(viewing) or (side == "source" and not _has_room(other))
+    if side == "destination" and _has_room(viewing) and _has_room(other) and not viewing.luminance:
+        raise ChromalatchError(
+            "both sides describe a monitor's room; add destination.viewing.luminance for a second "
+            "monitor, or for a print keep only its light, as destination.viewing.white"
+        )
     room = _make_room(viewing, side, whites.illuminant, keys.ratio) if is_monitor else None
     luminance = viewing.luminance or other.ambient_luminance
     if keys.hunt_effect and not luminance:

@@ -73,6 +73,11 @@ def _open_other(section: MediumSection, light: White | None) -> Medium:
         return physical.open_physical(name, section, light)
     if medium := colorimetric.encoding_medium(name, light):
         return medium
+    if name in SIGNALS:
+        raise ChromalatchError(
+            f"{name} records a scene, so it can only be a source; as a destination give "
+            '"negative-film" for Cineon codes, or a monitor with transfer = "linear" for light'
+        )
     signals = SIGNALS if isinstance(section, SourceSection) else ()
     names = ", ".join([*MONITORS, *physical.NAMES, *colorimetric.NAMES, *signals])
     raise ChromalatchError(

@@ -172,3 +172,8 @@ def test_spaces_and_underscores_stand_for_hyphens():
     design = ColorSections(source={"viewing": "Dim monitor"}, adaptation={"model": "von_Kries"})
     assert design.source.viewing.condition == "dim-monitor"
     assert design.adaptation.model == "von-kries"
+
+
+def test_a_print_with_room_keys_is_not_talked_into_being_a_monitor():
+    with pytest.raises(ChromalatchError, match="for a print keep only its light"):
+        adaptation(ROOM, {"ambient_white": "F6"}, model="mixed")
