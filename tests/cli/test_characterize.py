@@ -55,3 +55,10 @@ def test_bad_input_is_one_line(cli, tmp_path, arguments, message):
     error = cli(*arguments, status=2, cwd=tmp_path).stderr
     assert message in error
     assert len(error.splitlines()) == 1
+
+
+def test_a_build_names_the_users_file_and_not_its_own_copy(cli, tmp_path):
+    (tmp_path / "few.csv").write_text("R,G,B,L*,a*,b*\n0,0,0,5,0,0\n255,255,255,95,0,0\n")
+    (tmp_path / "few.toml").write_text('[destination]\nmedium = "few.csv"')
+    result = cli("build", "few.toml", "-o", "core", cwd=tmp_path, status=2)
+    assert "error: few.csv has too few patches" in result.stderr

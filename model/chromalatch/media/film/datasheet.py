@@ -36,7 +36,7 @@ def read_characteristic(path: Path) -> list[Curve]:
     curves = _read(path, "log_exposure, red, green, blue", (-10, 10), (-0.2, _MAX_DENSITY))[:3]
     if min(np.ptp(curve.y) for curve in curves) < 0.5:
         raise ChromalatchError(
-            f"a curve in {path} spans less than 0.5 in density; give it from toe to shoulder"
+            f"a curve in {path.name} spans less than 0.5 in density; give it from toe to shoulder"
         )
     return curves
 
@@ -47,7 +47,7 @@ def read_dyes(path: Path) -> list[Curve]:
     peaks = [curve.x[np.argmax(np.where(curve.x >= 410, curve.y, -1))] for curve in curves[:3]]
     if not peaks[0] > peaks[1] > peaks[2]:
         raise ChromalatchError(
-            f"the cyan, magenta and yellow of {path} peak at {peaks[0]:g}, {peaks[1]:g} and "
+            f"the cyan, magenta and yellow of {path.name} peak at {peaks[0]:g}, {peaks[1]:g} and "
             f"{peaks[2]:g} nm; give densities, which peak in the red, green and blue"
         )
     return curves
@@ -62,8 +62,8 @@ def _read(
     path: Path, heading: str, x_range: tuple[float, float], y_range: tuple[float, float]
 ) -> list[Curve]:
     text = read_text(path, MAX_BYTES)
-    sheet = parse_csv(text, str(path), lambda cells: bool(_columns(cells)))
-    sheet = sheet or _headless(text, str(path), heading)
+    sheet = parse_csv(text, path.name, lambda cells: bool(_columns(cells)))
+    sheet = sheet or _headless(text, path.name, heading)
     columns = _columns(sheet.fields)
     values = np.hstack([sheet.numbers(columns[:1]), sheet.numbers(columns[1:], blanks=True)])
     for place, column in enumerate(columns):
@@ -76,7 +76,7 @@ def _read(
                 "with wavelengths in nm and all else as log10",
             )
     return [
-        _curve(values[:, 0], values[:, place], f"{sheet.fields[column]} in {path}")
+        _curve(values[:, 0], values[:, place], f"{sheet.fields[column]} in {path.name}")
         for place, column in enumerate(columns[1:], start=1)
     ]
 

@@ -109,7 +109,7 @@ def _check_direction(characteristic: list[datasheet.Curve], path: Path, reversal
     if any((curve.y[-1] < curve.y[0]) != reversal for curve in characteristic):
         wanted = "a slide film's, which fall" if reversal else "the print stock's, which rise"
         raise ChromalatchError(
-            f"the curves in {path} run the wrong way; give {wanted} with exposure"
+            f"the curves in {path.name} run the wrong way; give {wanted} with exposure"
         )
 
 

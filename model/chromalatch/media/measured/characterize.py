@@ -74,7 +74,7 @@ def open_measured(path: Path, keys: MeasurementsSection, light: White | None) ->
     if len(names := result.patches.names[result.outliers]):
         _log.warning(
             "outliers in %s are %s the fit: patch %s%s; `chromalatch characterize` lists them",
-            path,
+            path.name,
             "kept in" if keys.outliers == "keep" else "left out of",
             ", ".join(names[:_MOST_NAMED]),
             f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else "",

@@ -84,11 +84,13 @@ def read_patches(
     device_columns = _device_columns(sheet, columns)
     if not columns.has_color:
         raise ChromalatchError(
-            f"{path} has device values but no measurements; measure the chart, and add the "
+            f"{path.name} has device values but no measurements; measure the chart, and add the "
             f"columns {_COLOR_COLUMNS}"
         )
     if not sheet.rows:
-        raise ChromalatchError(f"{path} holds no patches; add one row for each under the header")
+        raise ChromalatchError(
+            f"{path.name} holds no patches; add one row for each under the header"
+        )
     values = sheet.numbers(device_columns)
     _refuse_thousands(sheet, values, device_columns)
     scale = keys.device_scale or _infer_scale(sheet, values, like)
@@ -101,7 +103,7 @@ def read_patches(
         for number, row in enumerate(sheet.rows, start=1)
     ]
     return Patches(
-        source=str(path),
+        source=path.name,
         names=np.array(names),
         lines=np.array(sheet.lines),
         device=np.clip(values / scale, 0, 1),
@@ -126,18 +128,18 @@ def _read_sheet(path: Path) -> Sheet:
     with path.open("rb") as file:
         if file.read(40)[36:] == b"acsp":
             raise ChromalatchError(
-                f"{path} is an ICC profile, not measurements; name it as a design's medium"
+                f"{path.name} is an ICC profile, not measurements; name it as a design's medium"
             )
     text = read_text(path, MAX_BYTES)
     if not text.strip():
-        raise ChromalatchError(f"{path} is empty; export the measurements again")
+        raise ChromalatchError(f"{path.name} is empty; export the measurements again")
     if cgats.is_cgats(text):
-        return cgats.parse_cgats(text, str(path))
-    if sheet := parse_csv(text, str(path), is_header):
+        return cgats.parse_cgats(text, path.name)
+    if sheet := parse_csv(text, path.name, is_header):
         return sheet
     raise ChromalatchError(
-        f"{path} is not CGATS, and no row of it names device values and measurements; head the "
-        f"columns {_DEVICE_COLUMNS}, and {_COLOR_COLUMNS}"
+        f"{path.name} is not CGATS, and no row of it names device values and measurements; "
+        f"head the columns {_DEVICE_COLUMNS}, and {_COLOR_COLUMNS}"
     )
 
 
