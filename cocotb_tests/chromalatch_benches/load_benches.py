@@ -77,7 +77,10 @@ async def bus_reload(rig: Rig) -> None:
     pixels = np.concatenate([pixels, reading([0], 2)])
     parts = math.ceil(layout.memories(rig.format)[0].width / rig.format.input_bits)
     fragment = rig.beats(pool[:1])[: int(rig.rng.integers(1, rig.format.inputs))]
-    passes = ((rig.table, patched, [], pauses.never), (patched, rig.table, fragment, rig.jitter))
+    passes = (
+        (rig.table, patched, fragment[:0], pauses.never),
+        (patched, rig.table, fragment, rig.jitter),
+    )
     for before, after, discarded, pausing in passes:
         image, end = upload.bus_beats(after), length * parts
         unfinished = [beat ^ (1 << rig.format.input_bits) - 1 for beat in image[end:][: parts - 1]]

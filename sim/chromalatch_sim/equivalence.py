@@ -1,11 +1,14 @@
 """Proving that two versions of a core's Verilog cannot be told apart at their ports."""
 
 import re
+import subprocess
 
 from chromalatch.fixed.ports import Port, ports
 from chromalatch_sim.core import Core
-from chromalatch_sim.synthesis_tools import yosys
+from chromalatch_sim.synthesis_tools import YOSYS, find_program
+from chromalatch_sim.tools import ToolFailed, complaint, run
 
+_PATIENCE_SECONDS = 600
 _GATE = "module gate(input a, b, output y); assign y = a & b; endmodule"
 _ABC = [
     *("backup", "read_aiger miter.aig", "strash", "scleanup"),
@@ -44,7 +47,13 @@ def prove_equivalent(core: Core, other_verilog: bytes) -> bool | None:
         (folder / "miter.v").write_text(_miter(top, ports(core.table.format, core.interface)))
         (folder / "gate.v").write_text(_GATE)
         (folder / "prove.abc").write_text("\n".join(_ABC))
-        yosys("; ".join(script), folder)
+        command = [find_program(YOSYS), "-q", "-p", "; ".join(script)]
+        try:
+            result = run(command, folder, timeout=_PATIENCE_SECONDS)
+        except subprocess.TimeoutExpired:
+            return None
+        if result.returncode:
+            raise ToolFailed(f"Yosys failed: {complaint(result)}; check that the Verilog compiles")
         status = (folder / "status").read_text().split()[0]
     return {"snl_UNSAT": True, "snl_SAT": False}.get(status)
 

@@ -13,7 +13,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Literal
+from typing import Literal
 
 from chromalatch.errors import ChromalatchError
 
@@ -122,14 +122,14 @@ def run(
     command: Command,
     folder: Path | None = None,
     environment: Mapping[str, str] | None = None,
-    stdin: IO[bytes] | int = subprocess.DEVNULL,
+    timeout: float | None = None,
 ) -> subprocess.CompletedProcess[str]:
     """Run to the end, with stderr folded into stdout. An interruption leaves no process behind."""
     with subprocess.Popen(
         command,
         cwd=folder,
         env=environment,
-        stdin=stdin,
+        stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
@@ -137,7 +137,7 @@ def run(
         process_group=0,
     ) as process:
         try:
-            output, _ = process.communicate()
+            output, _ = process.communicate(timeout=timeout)
         except BaseException:
             with contextlib.suppress(ProcessLookupError):
                 os.killpg(process.pid, signal.SIGKILL)
