@@ -45,6 +45,11 @@ class Match:
             logging.getLogger(__name__).warning(
                 "the destination is not CMYK, so it does not use %s", ", ".join(sorted(idle))
             )
+        if self.destination.channels == 4 and self._ink_keys_given and self._is_separated_by_table:
+            logging.getLogger(__name__).warning(
+                "the profile's own separation ignores %s; remove destination.intent to apply them",
+                ", ".join(sorted(self._ink_keys_given)),
+            )
         self.source_white = self._whites(self.source).adaptive
         self._adaptation = make_adaptation(
             design, self._whites(self.source), self._whites(self.destination)
@@ -122,6 +127,10 @@ class Match:
     @property
     def _ink_keys_given(self) -> set[str]:
         return _INK_KEYS & self._design.destination.model_fields_set
+
+    @property
+    def _is_separated_by_table(self) -> bool:
+        return isinstance(self.destination, InvertibleMedium) and self.gamut_method == "clip"
 
     @cached_property
     def _is_absolute(self) -> bool:

@@ -111,6 +111,14 @@ def test_the_intent_picks_a_destinations_table(save):
     assert inks[:, 3] == pytest.approx(1 - srgb_to_lab(RANDOM[:, :3])[:, 0] / 100, abs=0.05)
 
 
+def test_an_ink_limit_that_the_profiles_table_overrides_is_pointed_out(save, caplog):
+    destination = {"medium": save(profile(press_tags())), "intent": "perceptual"}
+    make_transform(ColorSections(destination=destination))
+    assert not caplog.records
+    make_transform(ColorSections(destination={**destination, "ink_limit": 240}))
+    assert "ignores ink_limit" in caplog.text
+
+
 def test_without_an_intent_the_forward_table_is_inverted(save):
     path = save(profile(press_tags()))
     design = ColorSections(source={"medium": path}, destination={"medium": path, "ink_limit": 400})
