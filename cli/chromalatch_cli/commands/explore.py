@@ -1,9 +1,9 @@
+import logging
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from chromalatch.errors import ChromalatchError
 from chromalatch_cli.options import (
     CHECK_FAILED,
     DesignArgument,
@@ -34,11 +34,11 @@ def command(
     from chromalatch.design.loading import load_design
     from chromalatch.explore.search import explore
     from chromalatch.io.atomic import replacing, require_replaceable, write_text
+    from chromalatch.io.build_folder import nearest_folder
     from chromalatch_cli import accuracy_text, console, exploring
 
     loaded = load_design(design, overrides or ())
-    if output.exists() and not output.is_dir():
-        raise ChromalatchError(f"{output} is a file; give -o a folder")
+    nearest_folder(output.absolute())
     winner_file = output / "smallest.toml"
     require_replaceable(winner_file, [Path(design)])
     if synth:
@@ -59,6 +59,8 @@ def command(
         ending = "FAILED: no candidate meets the limits; raise them, or raise core.output_bits."
     else:
         ending = "To search for the smallest core, give a limit: --set limits.max_delta_e=1"
+    if not found.winner and winner_file.exists():
+        logging.getLogger(__name__).warning("%s is from an earlier search", winner_file)
     if as_json:
         console.print_json(result)
     else:

@@ -18,12 +18,12 @@ _DRAFT = ".partial-"
 def replacing_build(directory: Path) -> Iterator[Path]:
     """Yield an empty folder; on success its files take the place of `directory`'s build."""
     directory = directory.resolve()
-    old = _generated_files(directory)
     # On the same file system as the destination, so that what follows is only renames.
-    home = next(folder for folder in (directory, *directory.parents) if folder.exists())
+    home = nearest_folder(directory)
+    old = _generated_files(directory)
     draft = home / f"{_DRAFT}{secrets.token_hex(6)}"
     try:
-        draft.mkdir()
+        _make_draft(draft)
         yield draft
         with _uninterrupted():
             if directory.exists():
@@ -35,11 +35,25 @@ def replacing_build(directory: Path) -> Iterator[Path]:
         shutil.rmtree(draft, ignore_errors=True)
 
 
+def nearest_folder(output: Path) -> Path:
+    """The absolute `output` or its first parent that exists, which must not be a file."""
+    found = next(folder for folder in (output, *output.parents) if folder.exists())
+    if not found.is_dir():
+        raise ChromalatchError(f"{found} is a file; give -o a folder")
+    return found
+
+
+def _make_draft(draft: Path) -> None:
+    try:
+        draft.mkdir()
+    except OSError as error:
+        error.filename = str(draft.parent)  # the user never heard of the draft
+        raise
+
+
 def _generated_files(directory: Path) -> set[Path]:
     if not directory.exists():
         return set()
-    if not directory.is_dir():
-        raise ChromalatchError(f"{directory} is a file; give -o a folder")
     if all(entry.name.startswith(_DRAFT) for entry in directory.iterdir()):
         return set()
     try:
