@@ -4,9 +4,11 @@ import runpy
 import shlex
 from pathlib import Path
 
+import imagecodecs
 import numpy as np
 import OpenImageIO as oiio
 import pytest
+import tifffile
 from typer.testing import CliRunner
 
 from chromalatch.appearance.whites import D50
@@ -132,6 +134,19 @@ def test_log_codes_are_not_taken_for_values_but_scene_light_may_be_large():
     with pytest.raises(ChromalatchError, match="divide codes by their full scale"):
         run("encode plain.toml --set source.medium=cineon", "445 445 445\n")
     assert numbers("encode plain.toml --set source.medium=acescg", "445 445 445\n")[1] > 0.9
+
+
+@pytest.mark.parametrize("bits", [8, 16])
+def test_a_cielab_tiff_is_read_by_a_lab_source_alone(bits, caplog):
+    lab = np.array([[[100, 0, 0], [60, -40, 25], [20, 30, -70]]])
+    stored = np.rint(lab * [(2**bits - 1) / 100, 2 ** (bits - 8), 2 ** (bits - 8)]).astype(int)
+    tags = {"photometric": "cielab", "iccprofile": imagecodecs.cms_profile("lab4")}
+    tifffile.imwrite("lab.tif", stored.astype(f"u{bits // 8}"), **tags)
+    run("encode plain.toml --set source.medium=lab lab.tif -o lab.exr")
+    assert "damaged" not in caplog.text
+    np.testing.assert_allclose(xyz_to_lab(pixels("lab.exr"), D50.xyz), lab, atol=0.01)
+    with pytest.raises(ChromalatchError, match="holds CIELAB"):
+        run("encode plain.toml lab.tif -o wrong.exr")
 
 
 def test_a_preview_shows_what_the_other_device_loses():

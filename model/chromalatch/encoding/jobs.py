@@ -34,6 +34,7 @@ def encode_file(design: Design, source: Path, target: Path) -> None:
     encoder, stored = Encoder(design), read_image(source)
     if encoded.is_encoded(stored):
         raise ChromalatchError(f"{source} is already encoded; give it to `chromalatch render`")
+    stored.require_source(design.source.medium)
     check_profile(stored, design.source.model_dump(mode="json", exclude_unset=True))
     image = encoded.straight(stored)
     pixels = image.floats(encoder.source.channels)

@@ -29,6 +29,7 @@ class FrameCodes:
     def read(self, path: Path) -> tuple[Image, Codes]:
         """The image as stored, and its `(height, width, inputs)` codes for the core."""
         image, fmt = read_image(path), self._build.format
+        image.require_source(self._medium("source"))
         warn_if_contradicted(image, self._build.directory / DESIGN)
         if encoded.is_encoded(image):
             image = self._as_encoding_values(image)

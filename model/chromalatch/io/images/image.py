@@ -29,6 +29,8 @@ class Metadata:
     timecode: tuple[int, int] | None = None
     """SMPTE time (0xHHMMSSFF, with its flags) and user bits."""
     premultiplied: bool = False
+    is_lab: bool = False
+    """The file says that it holds CIELAB. Its codes then span the ranges of the medium `lab`."""
     profile: bytes | None = None
     attributes: dict[str, Any] = field(default_factory=dict)
     """What stays true when colors change, by OpenImageIO's names; and `chromalatch:` keys."""
@@ -62,6 +64,12 @@ class Image:
         """The pixels as float32, with full scale at 1. A floating-point file is not clamped."""
         self._require_channels(channels)
         return _spread(change_depth(self.pixels, self.bits, None), channels)
+
+    def require_source(self, medium: object) -> None:
+        if self.metadata.is_lab and medium != "lab":
+            raise ChromalatchError(
+                f'{self.path} holds CIELAB; set source.medium = "lab", or convert the image'
+            )
 
     def _require_channels(self, wanted: int) -> None:
         have = self.pixels.shape[-1]

@@ -26,7 +26,7 @@ _TEXTS = ("Artist", "Copyright", "DateTime", "DocumentName", "ImageDescription",
 _SCALES = ("PixelAspectRatio", "XResolution", "YResolution")
 _TIMECODE = "smpte:TimeCode"
 _PHOTOMETRIC = "tiff:PhotometricInterpretation"
-_ZERO_IS_WHITE, _PALETTE, _INKS, _LAB = 0, 3, 5, (8, 9, 10)
+_ZERO_IS_WHITE, _PALETTE, _INKS, _CIELAB, _OTHER_LABS = 0, 3, 5, 8, (9, 10)
 _OPTIONS: dict[str, dict[str, Any]] = {
     ".png": {"png:compressionLevel": 2, "oiio:ColorSpace": "unknown"},
     ".tif": {"compression": "none"},
@@ -35,10 +35,10 @@ _OPTIONS: dict[str, dict[str, Any]] = {
 
 
 def read(path: Path) -> Image:
-    file = _open(path, keep_inks=False)
-    if file.spec().get_int_attribute(_PHOTOMETRIC) == _INKS:
+    file = _open(path, raw=False)
+    if file.spec().get_int_attribute(_PHOTOMETRIC) in (_INKS, _CIELAB):
         file.close()
-        file = _open(path, keep_inks=True)
+        file = _open(path, raw=True)
     try:
         spec = file.spec()
         require_pixels(path, spec.width, spec.height * spec.depth)
@@ -62,10 +62,10 @@ def read(path: Path) -> Image:
     )
 
 
-def _open(path: Path, *, keep_inks: bool) -> Any:
-    """RawColor keeps CMYK from becoming RGB, but would leave YCbCr undecoded too."""
+def _open(path: Path, *, raw: bool) -> Any:
+    """RawColor keeps CMYK and CIELAB from becoming RGB, but would leave YCbCr undecoded too."""
     hints = oiio.ImageSpec()
-    hints["oiio:RawColor"], hints["oiio:UnassociatedAlpha"] = int(keep_inks), 1
+    hints["oiio:RawColor"], hints["oiio:UnassociatedAlpha"] = int(raw), 1
     if not (file := oiio.ImageInput.open(_name(path), hints)):
         raise damaged(path, _reason(oiio.geterror()))
     return file
@@ -75,8 +75,10 @@ def _choose_channels(path: Path, spec: Any) -> tuple[list[int], int | None]:
     names = list(spec.channelnames)
     if spec.deep or spec.depth > 1:
         raise ChromalatchError(f"{path} is a deep or volume image; flatten it first")
-    if spec.get_int_attribute(_PHOTOMETRIC) in _LAB or "RY" in names:
-        raise ChromalatchError(f"{path} holds lightness and chroma; convert it to RGB or CMYK")
+    if spec.get_int_attribute(_PHOTOMETRIC) in _OTHER_LABS or "RY" in names:
+        raise ChromalatchError(
+            f"{path} holds lightness and chroma; convert it to RGB, CMYK or a plain CIELAB TIFF"
+        )
     if spec.get_int_attribute(_PHOTOMETRIC) == _INKS:
         if len(names) not in (4, 5):
             raise ChromalatchError(f"{path} has {len(names)} inks; convert it to CMYK")
@@ -106,12 +108,26 @@ def _read_samples(path: Path, file: Any, channels: int) -> tuple[Samples, int | 
         from chromalatch.io.images import tiff  # slow to import
 
         return tiff.read_palette(path), 8
+    if photometric == _CIELAB:
+        return _unsigned_lab(path, samples), stored_bits
     if photometric == _ZERO_IS_WHITE and stored_bits == 16:  # OpenImageIO inverts only bytes
         samples[..., 0] = ~samples[..., 0]
     bits = spec.get_int_attribute("oiio:BitsPerSample")
     if stored_bits == 16 and 8 < bits < 16:  # OpenImageIO stretched these to 16 bits
         return samples >> 16 - bits, bits
     return samples, stored_bits
+
+
+def _unsigned_lab(path: Path, samples: Samples) -> Samples:
+    """TIFF's a* and b* are signed, in 256ths at 16 bits. Here -128 to 127 spans the codes."""
+    if samples.dtype.kind != "u" or samples.shape[-1] < 3:
+        raise ChromalatchError(f"{path} is an unusual CIELAB TIFF; save it as 8 or 16-bit L*a*b*")
+    if samples.dtype == np.uint8:
+        samples[..., 1:3] ^= 0x80
+    else:
+        raised = (samples[..., 1:3] ^ 0x8000).astype(np.uint32)
+        samples[..., 1:3] = np.minimum((raised * 257 + 128) >> 8, 0xFFFF)
+    return samples
 
 
 def _metadata(format_name: str, spec: Any) -> Metadata:
@@ -133,6 +149,7 @@ def _metadata(format_name: str, spec: Any) -> Metadata:
         orientation=orientation if 1 <= orientation <= 8 else 1,
         timecode=timecode if isinstance(timecode, tuple) else None,
         premultiplied=format_name in ("tiff", "openexr") and not is_straight,
+        is_lab=spec.get_int_attribute(_PHOTOMETRIC) == _CIELAB,
         profile=None if profile is None else np.asarray(profile, dtype=np.uint8).tobytes(),
         attributes=attributes,
         windows=windows if format_name == "openexr" else None,

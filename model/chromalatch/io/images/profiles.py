@@ -30,7 +30,7 @@ def warn_if_contradicted(image: Image, design_file: Path) -> None:
 
 def check_profile(image: Image, source: dict[str, Any] | None, folder: Path = Path()) -> None:
     """`source` holds the keys of `[source]`; it is None for a LUT, which does not say."""
-    if not (profile := image.metadata.profile):
+    if image.metadata.is_lab or not (profile := image.metadata.profile):
         return
     embedded = f"the input's ICC profile ({_description(profile)})"
     if source is None:

@@ -193,8 +193,8 @@ def test_channels_that_do_not_fit_are_a_clear_error(noise, tmp_path):
         write_image(tmp_path / "a.png", noise(8, 4), 8)
     with pytest.raises(ChromalatchError, match=r"end it with one of \.dpx"):
         write_image(tmp_path / "a.gif", noise(8), 8)
-    tifffile.imwrite(tmp_path / "lab.tif", noise(8), photometric="cielab")
-    with pytest.raises(ChromalatchError, match="convert it to RGB or CMYK"):
+    tifffile.imwrite(tmp_path / "lab.tif", noise(8).astype("i1"), photometric="cielab")
+    with pytest.raises(ChromalatchError, match="save it as 8 or 16-bit"):
         read_image(tmp_path / "lab.tif")
 
 
