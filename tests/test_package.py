@@ -37,7 +37,7 @@ def test_the_wheel_runs_the_main_job_and_names_what_it_lacks(installed, tmp_path
     assert result.returncode == 0, result.stderr
     assert json.loads(result.stdout)["image"]["mismatches"] == 0
     assert (tmp_path / "core/report.html").stat().st_size > 100_000
-    for arguments in (["synth", "core"], ["explore", "fig3-rgb", "--scheduler", "127.0.0.1:1"]):
+    for arguments in (["synth", "core"], ["explore", "fig3-rgb", "--scheduler", "never-reached"]):
         result = run(*arguments)
         assert result.returncode == 2
         assert "pip install" in result.stderr

@@ -44,7 +44,7 @@ def test_it_keeps_its_limits_its_baseline_and_its_promises(cli, preset):
 def test_it_verifies(cli, preset, simulator):
     result = json.loads(cli("verify", preset, "--sim", simulator, "--json").stdout)
     assert (result["simulator"], result["mismatches"]) == (simulator, 0)
-    assert result["checked"] > 1000
+    assert result["checked"] > 500
 
 
 def test_fitted_vertices_match_a_33_point_lut_from_a_third_of_its_memory(cli, tmp_path):

@@ -25,7 +25,6 @@ _LEAST_SLOPE = 0.25  # codes out per code in
 _USUAL_ERROR = 1 / 500  # of full scale
 _SEAM_WEIGHT = 0.016
 _STEP_QUANTILE = 0.97
-_NOTABLE_STEP = 4 / 255  # of full scale; a step this large is notable however common it is
 
 
 class ColorCost:
@@ -171,9 +170,7 @@ class SeamCost:
         low, high = self.clamp
         lower, upper = self.lower @ coefficients, self.upper @ coefficients
         seen = np.clip(upper, low, high) - np.clip(lower, low, high)
-        notable = np.clip(
-            np.quantile(np.abs(seen), _STEP_QUANTILE), 1, _NOTABLE_STEP * (high - low)
-        )
+        notable = max(np.quantile(np.abs(seen), _STEP_QUANTILE), 1)
         self.emphasis = reweighted(self.emphasis, (seen / notable) ** 2)
         hidden = (np.maximum(lower, upper) < low) | (np.minimum(lower, upper) > high)
         weights = self.weight * (self.emphasis + ~hidden)

@@ -20,7 +20,8 @@ log = logging.getLogger(__name__)
 
 _NEUTRAL_SPREAD = 0.5  # output codes
 _NOISE = 0.05  # output codes; float32 inside a LUT library can wobble this much at 16 bits
-_LEVEL = 0.05  # of full scale
+_LEVEL = 0.25  # an output's slope along the ramp, over the sum of its slopes along the axes
+_LEVEL_SAMPLES = 64
 _MOST_REPAIRS = 100
 _NOTABLE_BEND = 0.02  # of full scale
 _RIGID = 1e5  # times the fit's own stiffness
@@ -48,12 +49,25 @@ class GrayAxis:
         falls = (ramp - np.minimum.accumulate(ramp)).max(axis=0) <= _NOISE
         ends = np.floor(ramp[[0, -1]] + 0.5).astype(np.int64)
         neutral = ramp.shape[1] > 1 and np.ptp(ramp, axis=1).max() < _NEUTRAL_SPREAD
-        level = (rises | falls) & (np.ptp(ramp, axis=0) < _LEVEL * (1 << target.output_bits))
+        level = (rises | falls) & _slopes_cancel(target)
         directions = np.where(rises, 1, np.where(falls, -1, 0))
         return cls(ends, bool(neutral), directions, bool(neutral or level.any()))
 
     def ends_only(self) -> "GrayAxis":
         return replace(self, neutral=False, directions=np.zeros_like(self.directions))
+
+
+def _slopes_cancel(target: Target) -> np.ndarray:
+    """Per output: whether somewhere it is nearly level only because the inputs pull both ways.
+
+    With unlike curves on the inputs, the rounding of positions would then swamp its slope.
+    """
+    transform, step = target.transform, 1 / _LEVEL_SAMPLES
+    grays = np.outer(np.arange(_LEVEL_SAMPLES) * step, np.ones(transform.inputs))
+    here = transform(grays)
+    pulls = sum(np.abs(transform(grays + step * unit) - here) for unit in np.eye(transform.inputs))
+    matters = (here > 0) & (here < 1) & (pulls > _LEVEL * step)
+    return (matters & (np.abs(transform(grays + step) - here) < _LEVEL * pulls)).any(axis=0)
 
 
 def gray_ramp(bits: int, channels: int) -> Codes:

@@ -80,6 +80,8 @@ class Request:
             log.warning("a tetrahedral table stores no gradients, so their widths are ignored")
         if core.curve_bits:
             require_range("core.curve_bits", core.curve_bits, 2, core.input_bits)
+            if self.addressing == "plain":
+                log.warning("core.curve_bits is ignored, since this core has no input curves")
         Format(
             inputs=self.inputs,
             outputs=self.outputs,

@@ -1,10 +1,10 @@
 """Opens the media that are modeled or measured: film, presses, and files of patches."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from chromalatch.appearance.whites import D65, White, parse_white
-from chromalatch.design.media import MediaKeys
+from chromalatch.design.media import MeasurementsSection, MediaKeys
 from chromalatch.media.film.negative import NegativeFilm
 from chromalatch.media.film.slide import SlideFilm
 from chromalatch.media.measured.characterize import open_measured
@@ -29,7 +29,13 @@ def open_physical(medium: str | Path, keys: MediaKeys, light: White | None) -> M
         case "neugebauer":
             solids = read_patches(keys.press.solids or FOGRA39, keys.measurements, light)
             return Neugebauer(solids, keys.press)
-    return open_measured(Path(medium), keys.measurements, light)
+    return _measured(Path(medium), Path(medium).stat().st_mtime_ns, keys.measurements, light)
+
+
+@lru_cache(maxsize=2)
+def _measured(path: Path, modified: int, keys: MeasurementsSection, light: White | None) -> Medium:
+    """A report opens each medium several times. `modified` is only part of the cache's key."""
+    return open_measured(path, keys, light)
 
 
 @cache

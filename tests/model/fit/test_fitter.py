@@ -163,6 +163,16 @@ def test_a_level_output_stays_level():
     assert (evaluate(table, gray_ramp(8, 3))[:, 1:] == round(0.502 * 4095)).all()
 
 
+def test_inputs_share_a_curve_only_when_the_grays_need_it():
+    def shares_a_curve(function):
+        red, *others = table_for(Transform(function=function), "patent", curves=True).input_curves
+        return all((curve.values() == red.values()).all() for curve in others)
+
+    assert not shares_a_curve(lambda v: v ** [1.0, 1.5, 2.0])
+    # Along the ramp each output climbs a tenth as fast as its two inputs pull it.
+    assert shares_a_curve(lambda v: 0.4 + [0.5, 0.4, 0.3] * (v**2 - 0.8 * np.roll(v, 1, 1) ** 2))
+
+
 def test_an_output_curve_helps_a_linear_light_output():
     def to_lab(values):
         return FILM.lab(values ** (1 / 2.4))
