@@ -67,7 +67,8 @@ def _slopes_cancel(target: Target) -> np.ndarray:
     here = transform(grays)
     pulls = sum(np.abs(transform(grays + step * unit) - here) for unit in np.eye(transform.inputs))
     matters = (here > 0) & (here < 1) & (pulls > _LEVEL * step)
-    return (matters & (np.abs(transform(grays + step) - here) < _LEVEL * pulls)).any(axis=0)
+    is_level = np.abs(transform(grays + step) - here) < _LEVEL * pulls
+    return np.sum(matters & is_level, axis=0) > 0
 
 
 def gray_ramp(bits: int, channels: int) -> Codes:
