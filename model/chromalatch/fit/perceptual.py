@@ -24,7 +24,9 @@ log = logging.getLogger(__name__)
 
 MOST_CELLS = {"gradient": 1 << 16, "tetrahedral": 1 << 18}
 
-_FREE_ROUNDS, _BOUNDED_ROUNDS = 12, 4
+# Before the format bounds the coefficients, and after. A huge table has little left to gain.
+_ROUNDS, _HUGE_TABLE_ROUNDS = (12, 4), (3, 1)
+_HUGE_TABLE = 200_000  # coefficients for each output
 _SAMPLES, _TRIAL_SAMPLES = 620_000, 120_000
 _TRIAL_ROUNDS = 4
 _SOLVER_ITERATIONS = 12
@@ -67,8 +69,9 @@ class PerceptualFit:
         self, choose_storage: Callable[[Floats, int], Storage]
     ) -> tuple[Storage, Floats, Floats]:
         """The storage, the coefficients before rounding, and the same after it."""
-        with progress.step("Fitting the table", _FREE_ROUNDS + _BOUNDED_ROUNDS) as advance:
-            for _ in range(_FREE_ROUNDS):
+        free, bounded = _HUGE_TABLE_ROUNDS if self.grid.count > _HUGE_TABLE else _ROUNDS
+        with progress.step("Fitting the table", free + bounded) as advance:
+            for _ in range(free):
                 self._descend(cost := self._cost())
                 advance(1)
             unrounded = self.coefficients.copy()
@@ -76,7 +79,7 @@ class PerceptualFit:
             self._require_room(storage)
             rows, values = round_gray(storage, self.gray, unrounded, cost)
             self.coefficients[rows], self.held[rows] = values, True
-            for _ in range(_BOUNDED_ROUNDS):
+            for _ in range(bounded):
                 self._hold_within(storage)
                 self._descend(cost := self._cost())
                 advance(1)
