@@ -8,11 +8,11 @@ import math
 import numpy as np
 from scipy import sparse
 
-from chromalatch.arrays import Codes, Floats
+from chromalatch.arrays import Codes, Floats, lattice
 from chromalatch.fit.curves import Axes
 from chromalatch.fit.grid import Grid, indices
 from chromalatch.fit.solver import Quadratic
-from chromalatch.fit.target import Target, lattice, quadratic_form
+from chromalatch.fit.target import Target, quadratic_form
 
 _NOTABLE_QUANTILE = 0.97
 _WORST_CASE_POWER = 6

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from chromalatch.arrays import Floats
+from chromalatch.arrays import Floats, lattice
 from chromalatch.fit.curves import Axes
-from chromalatch.fit.target import Target, lattice
+from chromalatch.fit.target import Target
 
 
 def patent_coefficients(target: Target, axes: Axes, cells: tuple[int, ...]) -> Floats:

@@ -11,8 +11,8 @@ from itertools import combinations
 
 import numpy as np
 
-from chromalatch.arrays import Floats
-from chromalatch.fit.target import Target, lattice, quadratic_form
+from chromalatch.arrays import Floats, lattice
+from chromalatch.fit.target import Target, quadratic_form
 
 _POWER = 26  # of the errors that are summed: close to taking the worst
 _JUDGED_ROUNDS = 9

@@ -116,10 +116,5 @@ class Target:
         return np.ascontiguousarray(factor.transpose(0, 2, 1)) @ factor
 
 
-def lattice(axes: list[Floats]) -> Floats:
-    """All combinations of the axes' values: shape `(*lengths, len(axes))`."""
-    return np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1)
-
-
 def quadratic_form(metric: Floats, first: Floats, second: Floats) -> Floats:
     return np.einsum("...i,...i->...", first, np.einsum("...ij,...j->...i", metric, second))

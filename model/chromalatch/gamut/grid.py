@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from chromalatch.arrays import Floats
+from chromalatch.arrays import Floats, lattice
 
 
 def grid_points(*sizes: int) -> Floats:
     """The nodes, `(*sizes, axes)`."""
-    return np.stack(np.meshgrid(*(np.linspace(0, 1, size) for size in sizes), indexing="ij"), -1)
+    return lattice([np.linspace(0, 1, size) for size in sizes])
 
 
 class SimplexGrid:
